@@ -11,15 +11,14 @@ import time
 from collections import Counter
 
 from pytest_metrounc.adapters.python import PythonAdapter
-from pytest_metrounc.checking.generated.drawing import draw_case
-from pytest_metrounc.checking.generated.running import Examiner
-from pytest_metrounc.checking.generated.tickets import ticket
 from pytest_metrounc.checking.judge import check
+from pytest_metrounc.checking.messages import describe
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.checking.wording import describe
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.invariants import invariants_of
-from tests.independent import everything
+from pytest_metrounc.generation.drawing import draw_case
+from pytest_metrounc.generation.pending_cases import pending_case
+from pytest_metrounc.generation.running import GeneratedRunner
+from pytest_metrounc.topics import BUILT_IN
+from tests.topics import everything
 
 ADAPTER = PythonAdapter(everything, "independent", BUILT_IN, None)
 
@@ -28,13 +27,13 @@ def measure(operation, count, seed):
     """Print the operation's row, and return what it counted."""
     profile = PROFILES["standard" if operation.name == "coverage_factor" else "strict"]
     started = time.process_time()
-    cases = [draw_case(ticket(operation, seed, number))[0] for number in range(1, count + 1)]
+    cases = [draw_case(pending_case(operation, seed, number))[0] for number in range(1, count + 1)]
     drawn = time.process_time()
     results = [check(ADAPTER, case, profile) for case in cases]
     judged = time.process_time()
     results += [
-        Examiner(ADAPTER, profile).result(ticket(operation, seed, number, invariant))
-        for invariant in invariants_of(operation.name)
+        GeneratedRunner(ADAPTER, profile).result(pending_case(operation, seed, number, invariant))
+        for invariant in operation.all_invariants
         for number in range(1, max(2, count // 50) + 1)
     ]
     alarms = [result for result in results if result.outcome != "pass"]

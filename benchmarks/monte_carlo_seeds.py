@@ -10,9 +10,9 @@ from functools import partial
 
 import numpy as np
 
-from tests.independent.coverage_monte_carlo import simulate
-from tests.reference.propagation_support import FAULTS, limits, run, valid_cases, worst_share
 from tests.support import bundled
+from tests.topics.coverage.independent_monte_carlo import simulate
+from tests.topics.propagation.support import FAULTS, limits, run, valid_cases, worst_share
 
 
 def shares(trials, seeds, numbered):

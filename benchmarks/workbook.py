@@ -20,7 +20,7 @@ import openpyxl
 from pytest_metrounc.adapters.interface import Context, Question
 from pytest_metrounc.adapters.workbook import start
 from pytest_metrounc.adapters.workbook.finding import find_office
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 
 EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "workbook"
 CASES = 60

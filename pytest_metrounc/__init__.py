@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from pytest_metrounc.adapters.renaming import adapt
     from pytest_metrounc.errors import Unsupported
     from pytest_metrounc.operations.contract import Input, Operation, Output
-    from pytest_metrounc.reference._model import evaluate_model
+    from pytest_metrounc.reference._expression import evaluate_model
 
 __version__ = "0.1.0"
 __all__ = ["Input", "Operation", "Output", "Unsupported", "adapt", "evaluate_model"]
@@ -22,7 +22,7 @@ _HOMES = {
     "Output": "operations.contract",
     "Unsupported": "errors",
     "adapt": "adapters.renaming",
-    "evaluate_model": "reference._model",
+    "evaluate_model": "reference._expression",
 }
 
 if not TYPE_CHECKING:

@@ -4,10 +4,11 @@ from typing import Any
 
 from hypothesis import strategies as st
 
-from pytest_metrounc.checking.generated.dice import Dice, Rejected
-from pytest_metrounc.checking.generated.drawing import fair_inputs
 from pytest_metrounc.errors import UserError, quoted, suggest
-from pytest_metrounc.operations import BUILT_IN, Operation
+from pytest_metrounc.generation.drawing import fair_inputs
+from pytest_metrounc.operations import Operation
+from pytest_metrounc.operations.recipe import Choices, Rejected
+from pytest_metrounc.topics import BUILT_IN
 
 __all__ = ["inputs"]
 
@@ -27,8 +28,8 @@ def inputs(operation: str, *, optional: bool = True) -> st.SearchStrategy[dict[s
 
 @st.composite
 def _attempts(draw: st.DrawFn, operation: Operation, optional: bool) -> dict[str, Any]:
-    dice = Dice(lambda bound: draw(st.integers(0, bound - 1)), () if optional else (0,))
+    choices = Choices(lambda bound: draw(st.integers(0, bound - 1)), () if optional else (0,))
     try:
-        return dict(fair_inputs(operation, dice)[0])
+        return dict(fair_inputs(operation, choices)[0])
     except Rejected:
         return {}

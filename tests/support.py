@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
 from pytest_metrounc.cli import main
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 
 ROOT = Path(__file__).resolve().parents[1]
 

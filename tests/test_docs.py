@@ -7,7 +7,7 @@ import pytest
 
 from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.cli import main
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import ROOT
 from tools.docs import DOCS, PAGES
 

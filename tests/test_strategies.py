@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from pytest_metrounc import strategies
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
-from tests.independent import everything
+from pytest_metrounc.topics import BUILT_IN
+from tests.topics import everything
 
 seeded = settings(
     derandomize=True,

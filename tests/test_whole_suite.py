@@ -10,11 +10,11 @@ from pytest_metrounc import reference
 from pytest_metrounc.adapters.interface import Question
 from pytest_metrounc.adapters.python import PythonAdapter
 from pytest_metrounc.checking.judge import check, judge
+from pytest_metrounc.checking.messages import describe
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.checking.wording import describe
-from pytest_metrounc.operations import BUILT_IN
-from tests.independent import everything
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import bundled
+from tests.topics import everything
 
 
 def cases_of(operation):

@@ -8,13 +8,13 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
+from pytest_metrounc.cases.case import CaseFile
 from pytest_metrounc.cases.errata import discrepancies
-from pytest_metrounc.cases.model import CaseFile
 from pytest_metrounc.cases.schema import case_schema
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
-from pytest_metrounc.operations import BUILT_IN, TOPICS, Operation
-from pytest_metrounc.operations.conventions import CONVENTIONS
-from pytest_metrounc.operations.wording import described
+from pytest_metrounc.operations import Operation
+from pytest_metrounc.operations.signatures import described
+from pytest_metrounc.topics import BUILT_IN, CONVENTIONS, TOPICS
 from tools import fault_docs
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
@@ -77,15 +77,21 @@ def _cell(cell: object) -> str:
 def operations_page() -> str:
     blocks = [GENERATED, OPERATIONS_INTRODUCTION]
     links = (
-        (topic, ", ".join(f"[`{each.name}`](#{each.name})" for each in all_))
-        for topic, all_ in TOPICS.items()
+        (topic.title, ", ".join(f"[`{each.name}`](#{each.name})" for each in topic.operations))
+        for topic in TOPICS.values()
     )
     blocks.append(table(("Topic", "Operations"), links))
-    for topic, operations in TOPICS.items():
-        blocks += [f"## {topic}\n", *map(_operation, operations)]
-    conventions = ((f"`{each.name}`", each.doc, ", ".join(each.restate)) for each in CONVENTIONS.values())
+    for topic in TOPICS.values():
+        blocks += [f"## {topic.title}\n", *map(_operation, topic.operations)]
+    conventions = ((f"`{each.name}`", each.doc, _having(each.name)) for each in CONVENTIONS.values())
     return "\n".join(
         [*blocks, CONVENTIONS_INTRODUCTION, table(("Name", "Meaning", "Operations"), conventions)]
+    )
+
+
+def _having(convention: str) -> str:
+    return ", ".join(
+        name for name, each in BUILT_IN.items() if convention in {c.name for c in each.conventions}
     )
 
 

@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
-from pytest_metrounc.checking.faults import BY_OPERATION, CATALOGUE
-from pytest_metrounc.checking.faults.model import Fault
-from pytest_metrounc.checking.faults.trial import catching, prepared
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.diagnosis.trial import catching, prepared
+from pytest_metrounc.operations.fault import Fault
+from pytest_metrounc.topics import BUILT_IN, all_faults, faults_of
 
 PATH = Path(__file__).resolve().parents[1] / "docs" / "faults.md"
 MARK = "<!-- `python -m tools.docs` writes everything below this line. -->"
@@ -19,39 +18,39 @@ def page() -> str:
     """The whole page: its prose as it stands, and the rest from the catalogue and the bundled cases."""
     prose = PATH.read_text(encoding="utf-8").partition(MARK)[0]
     missed = _let_through(list(Suite(read_folders([BUNDLED], BUILT_IN)).cases.values()))
-    accepting = sum(fault.mistake.accepts_invalid for fault in CATALOGUE)
+    accepting = sum(fault.mistake.accepts_invalid for fault in all_faults())
     lines = [
         MARK,
         "",
         "## What `reporting` lets through",
         "",
-        f"Of the {len(CATALOGUE) - accepting} faults that give a wrong answer, these {len(missed)} pass "
+        f"Of the {len(all_faults()) - accepting} faults that give a wrong answer, these {len(missed)} pass "
         "every bundled case under `reporting`:",
         "",
         *(f"- `{fault.id}`: {_plain(fault.mistake.cause)}." for fault in missed),
         "",
         "## The catalogue",
         "",
-        f"{len(CATALOGUE)} faults in {len(BY_OPERATION)} operations. A fault's id is `operation/name`. "
+        f"{len(all_faults())} faults in {len(BUILT_IN)} operations. A fault's id is `operation/name`. "
         f"The {accepting} marked † only accept invalid input.",
     ]
-    for operation, faults in BY_OPERATION.items():
+    for operation in BUILT_IN:
         lines += [
             "",
             f"### {operation}",
             "",
             "| Name | Cause | Remedy |",
             "|---|---|---|",
-            *map(_row, faults),
+            *map(_row, faults_of(operation)),
         ]
     return prose + "\n".join(lines) + "\n"
 
 
 def _let_through(cases: Sequence[Case]) -> list[Fault]:
-    trials = {operation: prepared(cases, operation) for operation in BY_OPERATION}
+    trials = {operation: prepared(cases, operation) for operation in BUILT_IN}
     return [
         fault
-        for fault in CATALOGUE
+        for fault in all_faults()
         if not fault.mistake.accepts_invalid
         and not any(catching(fault, trials[fault.operation], PROFILES["reporting"]))
     ]

@@ -10,11 +10,9 @@ import pytest_metrounc
 from pytest_metrounc import plugin, reference, strategies
 from pytest_metrounc.adapters.tools import TOOLS
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
-from pytest_metrounc.checking.faults import CATALOGUE
 from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.cli import main
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import BUILT_IN, CONVENTIONS, all_faults
 
 RELEASED = Path(__file__).resolve().parents[1] / "tests" / "frozen" / "public-names.txt"
 
@@ -32,7 +30,7 @@ def current() -> set[str]:
         ],
         "command": _commands(),
         "convention": CONVENTIONS,
-        "fault": [fault.id for fault in CATALOGUE],
+        "fault": [fault.id for fault in all_faults()],
         "hook": [name for name in vars(plugin.Hooks) if name.startswith("pytest_")],
         "implementation": TOOLS,
         "operation": _operations(),

@@ -23,12 +23,12 @@ def main(modules: tuple[str, ...], resume: Path | None) -> None:
     from benchmarks.mutation.mutants import LEFT_OUT, mutants_of
     from benchmarks.mutation.runner import Fate, Runner
     from benchmarks.mutation.score import read_survivors, report
-    from benchmarks.mutation.subject import Subject
+    from benchmarks.mutation.subject import Implementation
 
     listed, results = read_survivors(), []
     known = json.loads(resume.read_text(encoding="utf-8")) if resume and resume.exists() else {}
     with tempfile.TemporaryDirectory() as folder:
-        subject = Subject(Path(folder))
+        subject = Implementation(Path(folder))
         choices = [module for module in subject.sources if module not in LEFT_OUT]
         if unknown := [module for module in modules if module not in choices]:
             raise click.UsageError(f"{unknown[0]} is not one of the modules: {', '.join(choices)}.")

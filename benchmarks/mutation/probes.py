@@ -7,9 +7,9 @@ from random import Random
 from statistics import NormalDist
 from typing import Any
 
-from pytest_metrounc.checking.generated.dice import Dice
-from pytest_metrounc.checking.generated.recipes import RECIPES, parts
+from pytest_metrounc.operations.recipe import Choices
 from pytest_metrounc.reference._parser import FUNCTIONS
+from pytest_metrounc.topics import parts, recipe_of
 
 _COUNTS = {"coverage_factor": 160, "propagate_distributions": 120, "propagate": 900, "k_student": 900}
 _USUAL_COUNT = 300
@@ -32,9 +32,9 @@ def probes(operation: str) -> Iterator[dict[str, Any]]:
     """Seeded inputs: well-conditioned ones, and the same with up to three changes. Some are invalid."""
     random = Random(operation)
     for _ in range(_COUNTS.get(operation, _USUAL_COUNT)):
-        dice = Dice(random.randrange, [1])
-        recipe = _WIDER[operation] if operation in _WIDER and dice.flag() else RECIPES[operation]
-        inputs = copy.deepcopy(dict(recipe(dice)))
+        choices = Choices(random.randrange, [1])
+        recipe = _WIDER[operation] if operation in _WIDER and choices.flag() else recipe_of(operation).draw
+        inputs = copy.deepcopy(dict(recipe(choices)))
         for _ in range(random.randrange(4)):
             random.choice((_change_number, _change_number, _change_number, _shorten))(inputs, random)
         yield inputs
@@ -69,76 +69,78 @@ def _shorten(inputs: dict[str, Any], random: Random) -> None:
             ]
 
 
-def _quantity(dice: Dice, shrink: int = 1) -> dict[str, Any]:
-    quantity = parts.quantity(dice, _SHAPES, shrink)
+def _quantity(choices: Choices, shrink: int = 1) -> dict[str, Any]:
+    quantity = parts.quantity(choices, _SHAPES, shrink)
     if "d" in quantity:
-        quantity["d"] = quantity["half_width"] * dice.pick((0, 1e-6, 0.01, 0.1, 0.5, 0.9, 1))
+        quantity["d"] = quantity["half_width"] * choices.pick((0, 1e-6, 0.01, 0.1, 0.5, 0.9, 1))
     return quantity
 
 
-def _budget(dice: Dice) -> dict[str, Any]:
-    components = [_quantity(dice, dice.pick((1, 1, 1, 30, 1000))) for _ in range(dice.integer(1, 3))]
+def _budget(choices: Choices) -> dict[str, Any]:
+    components = [_quantity(choices, choices.pick((1, 1, 1, 30, 1000))) for _ in range(choices.integer(1, 3))]
     for each in components:
         if "d" in each:  # a budget takes no curvilinear trapezoid, so it has a straight one in its place
             each |= {"distribution": "trapezoidal", "beta": 1 - each.pop("d") / each["half_width"]}
-    return {"components": components, "p": dice.pick((0.5, 0.95, 0.99, 0.999))}
+    return {"components": components, "p": choices.pick((0.5, 0.95, 0.99, 0.999))}
 
 
-def _model(dice: Dice, depth: int) -> str:
+def _model(choices: Choices, depth: int) -> str:
     if not depth:
-        return dice.pick(_LEAVES)
-    left, right = (_model(dice, dice.below(depth)) for _ in range(2))
-    symbol = dice.pick(("+", "-", "*", "/", "**"))
-    call = f"{dice.pick(_FUNCTIONS)}({left})"
+        return choices.pick(_LEAVES)
+    left, right = (_model(choices, choices.below(depth)) for _ in range(2))
+    symbol = choices.pick(("+", "-", "*", "/", "**"))
+    call = f"{choices.pick(_FUNCTIONS)}({left})"
     forms = (call, call, f"{left} {symbol} {right}", f"({left}){symbol}{call}", f"atan2({left}, {right})")
-    return dice.pick(forms)
+    return choices.pick(forms)
 
 
-def _measurement(dice: Dice) -> dict[str, Any]:
+def _measurement(choices: Choices) -> dict[str, Any]:
     values = (0, 1, -1, 2, -2, 0.3, -0.3, 0.7, 1.7, 25)
-    inputs = {name: _quantity(dice, 100) | {"value": dice.pick(values)} for name in ("a", "b", "c", "x_1")}
-    if dice.flag():
-        inputs["a"] = {"distribution": "normal", "u": 0, "value": dice.pick((0, 0, 1, 2))}
+    inputs = {
+        name: _quantity(choices, 100) | {"value": choices.pick(values)} for name in ("a", "b", "c", "x_1")
+    }
+    if choices.flag():
+        inputs["a"] = {"distribution": "normal", "u": 0, "value": choices.pick((0, 0, 1, 2))}
     powers = ("a**b + c", "b**a + c", "a**(b - c) + b", "b**0 + c")
-    model = _model(dice, 3) if dice.below(4) else dice.pick(powers)
-    return {"model": model, "inputs": inputs} | dice.pick(
+    model = _model(choices, 3) if choices.below(4) else choices.pick(powers)
+    return {"model": model, "inputs": inputs} | choices.pick(
         ({}, {}, {"corrections": {"b": []}, "correlations": []})
     )
 
 
-def _simulation(dice: Dice) -> dict[str, Any]:
+def _simulation(choices: Choices) -> dict[str, Any]:
     models = ("a", "a", "a + b", "a * b", "a**2", "a + b - c", "2 * pi * a", "abs(a)**1.5", "(2 + a**2)**-1")
-    inputs = {name: _quantity(dice) | {"value": dice.pick((0, 1, -3))} for name in "abc"}
-    if dice.flag():
-        shape, dof = dice.pick(("normal", "student_t")), dice.pick((2, 3, 8))
-        inputs["a"] = {"distribution": shape, "u": dice.pick((0, 1, 1)), "dof": dof}
-    return {"model": dice.pick(models), "inputs": inputs, "p": dice.pick((0.5, 0.9, 0.95, 0.99))}
+    inputs = {name: _quantity(choices) | {"value": choices.pick((0, 1, -3))} for name in "abc"}
+    if choices.flag():
+        shape, dof = choices.pick(("normal", "student_t")), choices.pick((2, 3, 8))
+        inputs["a"] = {"distribution": shape, "u": choices.pick((0, 1, 1)), "dof": dof}
+    return {"model": choices.pick(models), "inputs": inputs, "p": choices.pick((0.5, 0.9, 0.95, 0.99))}
 
 
-def _narrow_limits(dice: Dice) -> dict[str, Any]:
-    lower, width = dice.number(-6, 6) / dice.pick((1, 30)), dice.pick((1e-2, 9e-4, 3e-4, 1e-4, 1e-7))
+def _narrow_limits(choices: Choices) -> dict[str, Any]:
+    lower, width = choices.number(-6, 6) / choices.pick((1, 30)), choices.pick((1e-2, 9e-4, 3e-4, 1e-4, 1e-7))
     return {"value": 0, "u": 1, "lower": lower, "upper": lower + width}
 
 
-def _near_a_peak(dice: Dice) -> dict[str, Any]:
+def _near_a_peak(choices: Choices) -> dict[str, Any]:
     """A p that the Gram-Charlier series only just reaches before it falls back."""
-    excess = dice.number(4.05, 9)
+    excess = choices.number(4.05, 9)
     k = math.sqrt(3 - math.sqrt(6 - 24 / excess))
     peak = math.erf(k / math.sqrt(2)) + excess / 12 * (3 * k - k**3) * NormalDist().pdf(k)
-    return {"kurtosis": excess + 3, "p": peak - dice.pick((1e-3, 1e-5, 1e-7))}
+    return {"kurtosis": excess + 3, "p": peak - choices.pick((1e-3, 1e-5, 1e-7))}
 
 
-def _many_dof(dice: Dice) -> dict[str, Any]:
+def _many_dof(choices: Choices) -> dict[str, Any]:
     """Either side of where the reference turns to an asymptotic series, which is at its weakest there."""
-    p = dice.pick(_EDGES_BY_NAME["p"])
+    p = choices.pick(_EDGES_BY_NAME["p"])
     turn = 100 * (NormalDist().inv_cdf((1 - p) / 2) ** 2 + 5)
-    return {"dof": turn * dice.pick((1.001, 1.001, 0.999, 0.7, 0.4, 0.2, 0.1)), "p": p}
+    return {"dof": turn * choices.pick((1.001, 1.001, 0.999, 0.7, 0.4, 0.2, 0.1)), "p": p}
 
 
-def _two_people(dice: Dice) -> dict[str, Any]:
-    inputs = dict(RECIPES["competence"](dice))
+def _two_people(choices: Choices) -> dict[str, Any]:
+    inputs = dict(recipe_of("competence").draw(choices))
     first = inputs["observations1"]
-    spread = dice.pick((0, 0.1, 0.2, 0.3, 0.4, 0.5, 2, 3, 5))
+    spread = choices.pick((0, 0.1, 0.2, 0.3, 0.4, 0.5, 2, 3, 5))
     return inputs | {"observations1": [first[0] + spread * (x - first[0]) for x in first]}
 
 

@@ -13,7 +13,7 @@ from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from benchmarks.mutation.mutants import Mutant
-from benchmarks.mutation.subject import Subject
+from benchmarks.mutation.subject import Implementation
 from benchmarks.mutation.trials import Trial, ask, bundled_trials, probe_trials
 from pytest_metrounc.adapters.interface import Reply
 
@@ -34,7 +34,7 @@ class Fate(NamedTuple):
 class _Index:
     """Which trials reach a mutant."""
 
-    def __init__(self, trials: Iterable[Trial], subject: Subject) -> None:
+    def __init__(self, trials: Iterable[Trial], subject: Implementation) -> None:
         self.trials, self._subject = list(trials), subject
         self._reaching: dict[object, set[int]] = defaultdict(set)
         for number, trial in enumerate(self.trials):
@@ -51,7 +51,7 @@ class _Index:
 
 
 class Runner:
-    def __init__(self, subject: Subject) -> None:
+    def __init__(self, subject: Implementation) -> None:
         warnings.simplefilter("ignore")
         self._subject = subject
         self.cases = _Index(bundled_trials(subject), subject)

@@ -14,7 +14,7 @@ _NAME = "mutated_reference"
 Lines = set[tuple[str, int]]
 
 
-class Subject:
+class Implementation:
     def __init__(self, folder: Path) -> None:
         original, self._root = Path(reference.__file__).parent, folder / _NAME
         self.sources = {

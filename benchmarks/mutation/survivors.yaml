@@ -305,7 +305,7 @@ _measurement.py:
     invalid input: '67:< 67:>'
   '_matrix: if len(names) > MAX_ORDER:': {real: '15:== 15:>=', why: 'Needs exactly 1000 correlated inputs.'}
 
-_model.py:
+_expression.py:
   'names_in: if node.kind == "name" and node.text not in given and node.text != "pi":':
     equivalent: '14:<='
     invalid input: '65:>'

@@ -6,16 +6,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from benchmarks.mutation.probes import probes
-from benchmarks.mutation.subject import Lines, Subject
+from benchmarks.mutation.subject import Implementation, Lines
 from pytest_metrounc.adapters.answers import answered
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
-from pytest_metrounc.checking.generated.expectation import REFERENCE, from_reference
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.lookup import reference_outputs
+from pytest_metrounc.generation.expectation import REFERENCE, from_reference
+from pytest_metrounc.topics import BUILT_IN
 
 _MANY_TRIALS = 200_000
 
@@ -29,7 +28,7 @@ class Trial:
     seconds: float
 
     @classmethod
-    def of(cls, case: Case, subject: Subject) -> "Trial":
+    def of(cls, case: Case, subject: Implementation) -> "Trial":
         lines, start = subject.lines_run(lambda: ask(subject, case)), time.process_time()
         answer = ask(subject, case)
         return cls(case, answer, lines, time.process_time() - start)
@@ -43,7 +42,7 @@ class Trial:
         return judge(self.case, reply, PROFILES[profile]).outcome == "pass"
 
 
-def ask(subject: Subject, case: Case) -> dict[str, Any] | Reply:
+def ask(subject: Implementation, case: Case) -> dict[str, Any] | Reply:
     """The outputs, or a reply without any. As for every Python implementation, a ValueError is a refusal."""
     try:
         return dict(vars(getattr(subject.package, case.operation.name)(**case.inputs)))
@@ -51,7 +50,7 @@ def ask(subject: Subject, case: Case) -> dict[str, Any] | Reply:
         return Reply("refused" if isinstance(error, ValueError) else "error")
 
 
-def bundled_trials(subject: Subject) -> list[Trial]:
+def bundled_trials(subject: Implementation) -> list[Trial]:
     """The quickest come first."""
     trials = [Trial.of(case, subject) for case in Suite(read_folders([BUNDLED], BUILT_IN)).cases.values()]
     if failing := [trial.case.id for trial in trials if not trial.passes(trial.answer)]:
@@ -59,7 +58,7 @@ def bundled_trials(subject: Subject) -> list[Trial]:
     return sorted(trials, key=lambda trial: trial.seconds)
 
 
-def probe_trials(subject: Subject) -> Iterator[Trial]:
+def probe_trials(subject: Implementation) -> Iterator[Trial]:
     """The probes that the unchanged reference answers."""
     for name, operation in BUILT_IN.items():
         for number, inputs in enumerate(probes(name)):
@@ -75,7 +74,7 @@ def probe_trials(subject: Subject) -> Iterator[Trial]:
 
 
 def _settles(inputs: dict[str, Any]) -> bool:
-    return 0.001 < inputs["p"] < 0.999 and not _is_slow(reference_outputs("propagate_distributions", inputs))
+    return 0.001 < inputs["p"] < 0.999 and not _is_slow(BUILT_IN["propagate_distributions"].calculate(inputs))
 
 
 def _is_slow(outputs: dict[str, Any]) -> bool:

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.operations import Inputs, Operation, Operations
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import CONVENTIONS
 
 Status = Literal["answered", "refused", "unsupported", "error", "not run"]
 

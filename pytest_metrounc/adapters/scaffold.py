@@ -9,8 +9,7 @@ from pathlib import Path
 from pytest_metrounc.adapters.process.command import joined
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.operations import Operation, Operations
-from pytest_metrounc.operations.conventions import CONVENTIONS
-from pytest_metrounc.operations.wording import signature
+from pytest_metrounc.operations.signatures import signature
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ def adapter_text(language: str, chosen: Sequence[Operation], known: Operations, 
         example="type_a" in names,
         name="example-not-your-software" if "type_a" in names else "my-software",
         note="type_a is the example that metrounc init wrote: it says nothing about your software.",
-        conventions=[each for each in CONVENTIONS.values() if names & set(each.restate)],
+        conventions={each.name: each for operation in chosen for each in operation.conventions}.values(),
         ranked=[(each, output) for each in known.values() for output in each.outputs if output.rank],
         stem=stem,
         comment=_comment,

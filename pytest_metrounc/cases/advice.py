@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from pytest_metrounc.cases.model import Case, Expected, flattened
-from pytest_metrounc.operations.lookup import reference_outputs
+from pytest_metrounc.cases.case import Case, Expected, flattened
 
 
 def doubts(cases: Iterable[Case]) -> Iterator[str]:
@@ -17,7 +16,7 @@ def invalid_inputs(case: Case) -> str:
     """Why a user's case may be at fault and not the software: the reference implementation refuses it too."""
     try:
         if case.origin == "user" and not case.refuse:
-            reference_outputs(case.operation.name, case.inputs)
+            case.operation.calculate(case.inputs)
     except ValueError as error:
         return f"The reference implementation refuses these inputs: {error} Correct the case at {case.place}."
     except ArithmeticError:  # valid, but beyond its accuracy

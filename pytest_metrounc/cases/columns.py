@@ -5,9 +5,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from pytest_metrounc.errors import UserError, quoted
-from pytest_metrounc.files.named import named_file
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.files.numbers import parse_number
+from pytest_metrounc.files.paths import named_file
 from pytest_metrounc.files.tables import Row, Table, TableFile
 from pytest_metrounc.files.tables_numbers import DecimalMark
 from pytest_metrounc.files.tables_open import open_tables

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from pytest_metrounc.cases.model import Case, agrees, flattened
+from pytest_metrounc.cases.case import Case, agrees, flattened
 
 
 @dataclass(frozen=True)

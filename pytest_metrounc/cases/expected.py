@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from pytest_metrounc.cases.model import DISCREPANCIES, Bound, Expected, agrees, shape
+from pytest_metrounc.cases.case import DISCREPANCIES, Bound, Expected, agrees, shape
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.operations import Output
 

@@ -6,7 +6,7 @@ from typing import Any
 from pytest_metrounc.files.limits import MAX_TABLE_CELLS
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.operations import Input
-from pytest_metrounc.operations.common import DISTRIBUTIONS, QUANTITY_NUMBERS
+from pytest_metrounc.operations.quantities import DISTRIBUTIONS, QUANTITY_NUMBERS
 
 ColumnReader = Callable[[Node], list[int | float]]
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any, TypeVar
 
+from pytest_metrounc.cases.case import Case, CaseFile, Expected, Omitted, Origin, Source
 from pytest_metrounc.cases.expected import read_expected, read_tolerance
 from pytest_metrounc.cases.inputs import read_input
-from pytest_metrounc.cases.model import Case, CaseFile, Expected, Omitted, Origin, Source
 from pytest_metrounc.cases.rows import read_columns, row_fields
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.limits import MAX_VALUES

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from pytest_metrounc.cases.model import DISCREPANCIES
+from pytest_metrounc.cases.case import DISCREPANCIES
 from pytest_metrounc.operations import Input, Operation, Operations, Output
-from pytest_metrounc.operations.common import DISTRIBUTIONS, QUANTITY_NUMBERS
-from pytest_metrounc.operations.wording import described
+from pytest_metrounc.operations.quantities import DISTRIBUTIONS, QUANTITY_NUMBERS
+from pytest_metrounc.operations.signatures import described
 
 Schema = dict[str, Any]
 

@@ -7,7 +7,7 @@ from fnmatch import translate
 from functools import cached_property
 from pathlib import Path
 
-from pytest_metrounc.cases.model import Case, CaseFile
+from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.plain_json import digest

@@ -5,7 +5,7 @@ from typing import Any
 
 import yaml
 
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 
 
 class _Dumper(yaml.SafeDumper):

@@ -5,11 +5,10 @@ from decimal import Decimal
 from typing import Any
 
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.cases.model import Case, Expected, flattened, shape
+from pytest_metrounc.cases.case import Case, Expected, flattened, shape
 from pytest_metrounc.checking.results import Comparison
 from pytest_metrounc.checking.tolerances import Limit, Profile, limit_for
 from pytest_metrounc.operations import Output
-from pytest_metrounc.operations.lookup import reference_outputs
 
 
 class CannotCompare(Exception):
@@ -61,7 +60,7 @@ def _uncertainty(case: Case, output: Output, expected: Expected) -> Any:
     if output.against in case.expect:
         return case.expect[output.against].target
     try:
-        uncertainty = reference_outputs(case.operation.name, case.inputs).get(output.against)
+        uncertainty = case.operation.calculate(case.inputs).get(output.against)
     except (ValueError, ArithmeticError):
         uncertainty = None
     if uncertainty is None:

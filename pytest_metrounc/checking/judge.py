@@ -8,12 +8,12 @@ from typing import Any
 
 from pytest_metrounc.adapters.interface import Adapter, Question, Reply
 from pytest_metrounc.cases.advice import invalid_inputs
-from pytest_metrounc.cases.model import Case, Expected, agrees, shape
+from pytest_metrounc.cases.case import Case, Expected, agrees, shape
 from pytest_metrounc.checking.compare import CannotCompare, compare
 from pytest_metrounc.checking.results import Comparison, Result, all_pass
 from pytest_metrounc.checking.tolerances import Profile
 from pytest_metrounc.operations.arithmetic import own_arithmetic
-from pytest_metrounc.operations.conventions import CONVENTIONS, Convention, Restate
+from pytest_metrounc.operations.conventions import Convention, Restate
 
 
 def check(adapter: Adapter, case: Case, profile: Profile) -> Result:
@@ -93,10 +93,9 @@ def _findings(
 def _restatements(case: Case) -> list[tuple[tuple[Convention, ...], Case]]:
     """The case as it reads under each combination of the conventions that change it, the smallest first."""
     versions: list[tuple[tuple[Convention, ...], Case]] = [((), case)]
-    for convention in CONVENTIONS.values():
-        if restate := convention.restate.get(case.operation.name):
-            changed = [(applied, _under(restate, each)) for applied, each in versions]
-            versions += [((*applied, convention), each) for applied, each in changed if each]
+    for convention in case.operation.conventions:
+        changed = [(applied, _under(convention.restate, each)) for applied, each in versions]
+        versions += [((*applied, convention), each) for applied, each in changed if each]
     return sorted(versions[1:], key=lambda version: len(version[0]))
 
 
@@ -104,7 +103,9 @@ def _under(restate: Restate, case: Case) -> Case | None:
     values = {name: _floats(expected.target) for name, expected in case.expect.items()}
     try:
         changed = {
-            name: value for name, value in restate(case.inputs, values).items() if value != values[name]
+            name: value
+            for name, value in restate(case.operation, case.inputs, values).items()
+            if value != values[name]
         }
     except (ValueError, ArithmeticError):  # a user's case with inputs that the reference refuses
         return None

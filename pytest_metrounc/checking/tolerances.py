@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import NamedTuple
 
-from pytest_metrounc.cases.model import Expected
+from pytest_metrounc.cases.case import Expected
 from pytest_metrounc.files.numbers import half_unit
 from pytest_metrounc.operations import Output
 

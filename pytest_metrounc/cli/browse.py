@@ -6,15 +6,15 @@ from pathlib import Path
 
 import click
 
+from pytest_metrounc.cases.case import CaseFile
 from pytest_metrounc.cases.errata import discrepancies
-from pytest_metrounc.cases.model import CaseFile
 from pytest_metrounc.cases.suite import select
 from pytest_metrounc.cases.writing import as_yaml
-from pytest_metrounc.checking.wording import columns
+from pytest_metrounc.checking.messages import columns
 from pytest_metrounc.cli.selection import load_suite, own_cases
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.operations import Operation
-from pytest_metrounc.operations.wording import signature
+from pytest_metrounc.operations.signatures import signature
 
 
 @click.command("list")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from pytest_metrounc.cases.inputs import read_quantities
-from pytest_metrounc.checking.wording import columns
+from pytest_metrounc.checking.messages import columns
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.nodes import Node, within
 from pytest_metrounc.files.text import shown

@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING
 
 import click
 
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.cases.suite import matcher
 from pytest_metrounc.checking.tolerances import PROFILES, Profile
 from pytest_metrounc.cli.selection import load_suite, own_cases
 from pytest_metrounc.errors import UserError, quoted, suggest
 
 if TYPE_CHECKING:
-    from pytest_metrounc.checking.faults.model import Fault
+    from pytest_metrounc.operations.fault import Fault
 
 _EXAMPLES = 3
 
@@ -62,25 +62,25 @@ def faults(
 
 
 def _chosen(patterns: Sequence[str]) -> list["Fault"]:
-    from pytest_metrounc.checking.faults import BY_OPERATION, CATALOGUE
+    from pytest_metrounc.topics import BUILT_IN, all_faults
 
     chosen: set[str] = set()
     for pattern in patterns or ["*"]:
         matches = matcher(pattern)
-        if not (found := {each.id for each in CATALOGUE if matches(each.id) or matches(each.operation)}):
-            known = [*BY_OPERATION, *(each.id for each in CATALOGUE)]
+        if not (found := {each.id for each in all_faults() if matches(each.id) or matches(each.operation)}):
+            known = [*BUILT_IN, *(each.id for each in all_faults())]
             raise UserError(
                 f"{quoted(pattern, 120)} matches no fault's id or operation. {suggest(pattern, known)}"
             )
         chosen |= found
-    return [fault for fault in CATALOGUE if fault.id in chosen]
+    return [fault for fault in all_faults() if fault.id in chosen]
 
 
 _Caught = Iterator[tuple[str, list[str]]]
 
 
 def _caught(tried: Sequence["Fault"], cases: Sequence[Case], profile: Profile) -> _Caught:
-    from pytest_metrounc.checking.faults.trial import catching, prepared
+    from pytest_metrounc.diagnosis.trial import catching, prepared
 
     for operation, its_faults in groupby(tried, lambda fault: fault.operation):
         trials = prepared(cases, operation)

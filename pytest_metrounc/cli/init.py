@@ -10,7 +10,7 @@ import click
 
 from pytest_metrounc.adapters.scaffold import LANGUAGES, adapter_text, spec_for
 from pytest_metrounc.errors import UserError, quoted, suggest
-from pytest_metrounc.files.creating import create
+from pytest_metrounc.files.paths import create
 from pytest_metrounc.plugin.registry import Registry
 
 

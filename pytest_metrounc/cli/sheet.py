@@ -9,7 +9,7 @@ from pytest_metrounc.adapters.sheets.writing import as_csv, as_xlsx
 from pytest_metrounc.cases.suite import select
 from pytest_metrounc.cli.selection import load_suite, own_cases
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.files.creating import create
+from pytest_metrounc.files.paths import create
 
 _WRITERS = {".xlsx": as_xlsx, ".csv": as_csv}
 

@@ -20,7 +20,7 @@ from pytest_metrounc.evidence.record import (
     Source,
 )
 from pytest_metrounc.files.plain_json import digest
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import CONVENTIONS
 
 
 def document_of(

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from pytest_metrounc.checking.messages import headline
 from pytest_metrounc.checking.results import Comparison
-from pytest_metrounc.checking.wording import headline
 from pytest_metrounc.evidence.entries import result_of
 from pytest_metrounc.evidence.record import Entry, Record
 

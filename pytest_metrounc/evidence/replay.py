@@ -8,7 +8,7 @@ from typing import Any
 from pytest_metrounc import __version__
 from pytest_metrounc.adapters.answers import MIN_TRIALS, answered
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.cases.suite import Suite
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.checking.results import Comparison, Result

@@ -1,11 +1,15 @@
 """What an operation is: its inputs, its outputs and how each output is judged."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
+
+if TYPE_CHECKING:
+    from pytest_metrounc.operations.conventions import Convention
 
 Inputs = Mapping[str, Any]
+Values = Mapping[str, Any]
 
 Shape = Literal[
     "number", "numbers", "table", "text", "quantities", "named_quantities", "correlations", "corrections"
@@ -58,6 +62,13 @@ class Operation:
     source: str = ""
     standard_errors: Callable[[Inputs, int], Mapping[str, float]] | None = None
     """Present where Monte Carlo is allowed: the standard error of each output for a number of trials."""
+    title: str = field(default="", kw_only=True)
+    """What a metrologist calls it."""
+    conventions: "tuple[Convention, ...]" = field(default=(), init=False)
+
+    def calculate(self, inputs: Inputs) -> dict[str, Any]:
+        """The true outputs, as far as the harness knows them. Raises ValueError for invalid inputs."""
+        return {}
 
     @cached_property
     def input(self) -> Mapping[str, Input]:

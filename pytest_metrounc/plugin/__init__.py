@@ -99,13 +99,26 @@ def _is_file_in(folder: Path, name: str) -> bool:
 
 def pytest_configure(config: pytest.Config) -> None:
     if any(config.getoption(name) for name in OPTIONS) or _named_in_ini(config):
-        from pytest_metrounc.plugin.activation import activate
+        _activate(config)
 
-        activate(config)
+
+def _activate(config: pytest.Config) -> None:
+    from pytest_metrounc.plugin.collection import Collection
+    from pytest_metrounc.plugin.reporter import Reporter
+    from pytest_metrounc.plugin.settings import Settings, usage_errors
+
+    with usage_errors():
+        settings = Settings.of(config)
+        settings.refuse_idle_options(config)
+    if settings.specs:
+        collection = Collection(config, settings)
+        config.pluginmanager.register(collection, "metrounc-collection")
+        if not hasattr(config, "workerinput"):
+            config.pluginmanager.register(Reporter(config, settings, collection), "metrounc-reporter")
 
 
 def _named_in_ini(config: pytest.Config) -> bool:
     try:
         return bool(config.getini("metrounc"))
-    except TypeError:  # activation explains it
+    except TypeError:  # reading the settings explains it
         return True

@@ -10,18 +10,18 @@ from typing import Any
 import pytest
 
 from pytest_metrounc.cases.advice import doubts
+from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.deviations import Deviation, read_deviations
-from pytest_metrounc.cases.model import Case, CaseFile
 from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.cases.suite import Suite, is_case_file, select
-from pytest_metrounc.checking.generated.tickets import PREFIXES, Ticket, tickets
 from pytest_metrounc.checking.runs import Scope
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.text import sha256, shown
-from pytest_metrounc.plugin.items import CaseFileNode, CaseItem, SubjectNode, TicketItem
+from pytest_metrounc.generation.pending_cases import PREFIXES, PendingCase, pending_cases
+from pytest_metrounc.plugin.implementations import Implementation, assign_deviations, start_implementations
+from pytest_metrounc.plugin.items import CaseFileNode, CaseItem, ImplementationNode, PendingItem
 from pytest_metrounc.plugin.registry import Registry
 from pytest_metrounc.plugin.settings import Settings, usage_errors
-from pytest_metrounc.plugin.subjects import Subject, assign_deviations, start_subjects
 
 
 class Collection:
@@ -30,7 +30,7 @@ class Collection:
         self._is_worker = hasattr(config, "workerinput")
         self._paths: dict[Path, Path] = {}
         self._misnamed: dict[str, None] = {}
-        self._subjects: list[Subject] = []
+        self._implementations: list[Implementation] = []
         self._deviations: list[Deviation] = []
         self._problem: UserError | None = None
         self._announced = not self._is_worker
@@ -48,8 +48,8 @@ class Collection:
                     raise
                 self._problem = problem
         if self._config.pluginmanager.has_plugin("dsession"):
-            for subject in self._subjects:
-                subject.adapter.close()
+            for implementation in self._implementations:
+                implementation.adapter.close()
             os.chdir(folder)  # an adapter may have moved, and the workers start where the controller is
 
     def pytest_ignore_collect(self, collection_path: Path) -> bool | None:
@@ -85,9 +85,17 @@ class Collection:
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         ours = [item for item in session.items if isinstance(item, CaseItem)]
-        for subject in self._subjects:
-            subject.settle({item.name: item.case.operation.name for item in ours if item.subject is subject})
-        self.scope = replace(self.scope, plans=tuple(subject.plan for subject in self._subjects))
+        for implementation in self._implementations:
+            implementation.settle(
+                {
+                    item.name: item.case.operation.name
+                    for item in ours
+                    if item.implementation is implementation
+                }
+            )
+        self.scope = replace(
+            self.scope, plans=tuple(implementation.plan for implementation in self._implementations)
+        )
         if self._is_worker:
             self._config.workeroutput["metrounc_scope"] = self.scope.packed()  # type: ignore[attr-defined]
 
@@ -109,8 +117,8 @@ class Collection:
                 for each in read_deviations(self._settings.deviations)
                 if self._settings.generate or not each.case.startswith(PREFIXES)
             ]
-        self._subjects = start_subjects(self._config, self._settings, self._registry)
-        self.scope = Scope(tuple(subject.plan for subject in self._subjects))
+        self._implementations = start_implementations(self._config, self._settings, self._registry)
+        self.scope = Scope(tuple(implementation.plan for implementation in self._implementations))
 
     def _refuse_stray_files(self) -> None:
         """pytest would pass over a second adapter that is named as a path, and so check nothing of it."""
@@ -133,41 +141,47 @@ class Collection:
         settings = self._settings
         suite = self._suite()
         cases = list(suite.cases.values())
-        every = [*cases, *self._tickets(suite)]
+        every = [*cases, *self._pending_cases(suite)]
         chosen = select(every, settings.select)
-        assign_deviations(self._deviations, self._subjects, every)
+        assign_deviations(self._deviations, self._implementations, every)
         own = [case for case in cases if case.origin == "user"]
         warnings = [*self._misnamed, *islice(doubts(own), 10)]
-        for subject in self._subjects:
-            subject.warn(own, warnings)
-            offered, in_scope = subject.offered(cases), subject.adapter.scope(suite.cases)
-            subject.runnable = [case.id for case in self._in_profile(offered)]
-            subject.plan = replace(subject.plan, strict_left_out=len(offered) - len(subject.runnable))
-            name = f"metrounc/{subject.plan.name}"
-            parent = SubjectNode.from_parent(
+        for implementation in self._implementations:
+            implementation.warn(own, warnings)
+            offered, in_scope = implementation.offered(cases), implementation.adapter.scope(suite.cases)
+            implementation.runnable = [case.id for case in self._in_profile(offered)]
+            implementation.plan = replace(
+                implementation.plan, strict_left_out=len(offered) - len(implementation.runnable)
+            )
+            name = f"metrounc/{implementation.plan.name}"
+            parent = ImplementationNode.from_parent(
                 session,
                 name=name,
                 nodeid=name,
                 path=self._config.rootpath,
-                subject=subject,
+                implementation=implementation,
                 profile=settings.profile,
             )
-            for case in self._in_profile(subject.offered(chosen)):
-                if isinstance(case, Ticket):
-                    if subject.adapter.live:
-                        yield TicketItem.from_parent(parent, name=case.id, case=case)
+            for case in self._in_profile(implementation.offered(chosen)):
+                if isinstance(case, PendingCase):
+                    if implementation.adapter.live:
+                        yield PendingItem.from_parent(parent, name=case.id, case=case)
                 elif case.id in in_scope:
                     yield CaseItem.from_parent(parent, name=case.id, case=case)
 
-    def _tickets(self, suite: Suite) -> Iterator[Ticket]:
-        offered = {name for subject in self._subjects for name in subject.adapter.identity.operations}
-        for ticket in tickets(sorted(offered), self._settings.generate, self._settings.seed):
-            if taken := suite.cases.get(ticket.id):
+    def _pending_cases(self, suite: Suite) -> Iterator[PendingCase]:
+        offered = {
+            name
+            for implementation in self._implementations
+            for name in implementation.adapter.identity.operations
+        }
+        for pending in pending_cases(sorted(offered), self._settings.generate, self._settings.seed):
+            if taken := suite.cases.get(pending.id):
                 raise UserError(
-                    f"the id {quoted(ticket.id, 120)} is that of a generated case. Choose another.",
+                    f"the id {quoted(pending.id, 120)} is that of a generated case. Choose another.",
                     place=taken.place,
                 )
-            yield ticket
+            yield pending
 
     def _in_profile(self, cases: Sequence[Case]) -> list[Case]:
         return [case for case in cases if self._settings.profile.refusals or not case.strict_only]

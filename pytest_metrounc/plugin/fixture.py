@@ -11,18 +11,19 @@ from pytest_metrounc import reference
 from pytest_metrounc.adapters.answers import answered
 from pytest_metrounc.adapters.interface import Question, Reply, checked_conventions
 from pytest_metrounc.adapters.python import PythonAdapter
+from pytest_metrounc.cases.case import Case, Expected, Source
 from pytest_metrounc.cases.expected import read_expected
 from pytest_metrounc.cases.inputs import read_input
-from pytest_metrounc.cases.model import Case, Expected, Source
 from pytest_metrounc.cases.suite import Suite
-from pytest_metrounc.checking.generated.expectation import REFERENCE, from_reference, listed
 from pytest_metrounc.checking.judge import judge
-from pytest_metrounc.checking.wording import describe
+from pytest_metrounc.checking.messages import describe
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.nodes import Node
-from pytest_metrounc.operations import BUILT_IN, Inputs, Operation
+from pytest_metrounc.generation.expectation import REFERENCE, from_reference, listed
+from pytest_metrounc.operations import Inputs, Operation
 from pytest_metrounc.plugin.registry import Registry
 from pytest_metrounc.plugin.settings import Settings
+from pytest_metrounc.topics import BUILT_IN
 
 _GIVEN = Source("Expected values given by the test", "expected values given by the test")
 
@@ -105,7 +106,7 @@ def _from_reference(operation: Operation, inputs: Inputs) -> dict[str, Expected]
     if operation.name not in BUILT_IN:
         raise UserError(f"the reference implementation has no {operation.name}. Add expect={{...}}.")
     try:
-        return from_reference(operation, inputs)
+        return from_reference(BUILT_IN[operation.name], inputs)
     except (reference.InvalidInput, reference.AccuracyError) as error:
         raise UserError(f"the reference implementation has no answer for these inputs: {error}") from None
 

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-from pytest_metrounc.cases.model import Case
-from pytest_metrounc.checking.generated.tickets import Ticket
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.checking.judge import check
+from pytest_metrounc.checking.messages import describe, headline
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.tolerances import Profile
-from pytest_metrounc.checking.wording import describe, headline
-from pytest_metrounc.plugin.subjects import Subject
+from pytest_metrounc.generation.pending_cases import PendingCase
+from pytest_metrounc.plugin.implementations import Implementation
 
 if TYPE_CHECKING:
-    from pytest_metrounc.checking.generated.running import Examiner
+    from pytest_metrounc.generation.running import GeneratedRunner
 
 
 class CaseFileNode(pytest.Collector):
@@ -32,18 +32,18 @@ class CaseFileNode(pytest.Collector):
         return ()
 
 
-class SubjectNode(pytest.Collector):
+class ImplementationNode(pytest.Collector):
     """The parent of an implementation's cases. Its explicit node id is the same wherever the files lie."""
 
-    def __init__(self, *, subject: Subject, profile: Profile, **arguments: Any) -> None:
+    def __init__(self, *, implementation: Implementation, profile: Profile, **arguments: Any) -> None:
         super().__init__(**arguments)
-        self.subject, self.profile = subject, profile
+        self.implementation, self.profile = implementation, profile
 
     @cached_property
-    def examiner(self) -> "Examiner":
-        from pytest_metrounc.checking.generated.running import Examiner
+    def runner(self) -> "GeneratedRunner":
+        from pytest_metrounc.generation.running import GeneratedRunner
 
-        return Examiner(self.subject.adapter, self.profile)
+        return GeneratedRunner(self.implementation.adapter, self.profile)
 
     def collect(self) -> Iterable[pytest.Item]:
         return ()
@@ -54,14 +54,14 @@ class _DidNotPass(Exception):
 
 
 class CaseItem(pytest.Item):
-    def __init__(self, *, case: Case, parent: SubjectNode, **arguments: Any) -> None:
+    def __init__(self, *, case: Case, parent: ImplementationNode, **arguments: Any) -> None:
         super().__init__(parent=parent, **arguments)
-        self.case, self.subject, self.profile = case, parent.subject, parent.profile
+        self.case, self.implementation, self.profile = case, parent.implementation, parent.profile
         self.result: Result | None = None
         self.extra_keyword_matches.update((case.operation.name, *case.tags))
 
     def runtest(self) -> None:
-        self.result = result = replace(self._result(), implementation=self.subject.plan.name)
+        self.result = result = replace(self._result(), implementation=self.implementation.plan.name)
         match result.outcome:
             case "fail" | "error":
                 raise _DidNotPass(self._story(result))
@@ -84,33 +84,33 @@ class CaseItem(pytest.Item):
         return super().repr_failure(excinfo, style)
 
     def reportinfo(self) -> tuple[Path, int, str]:
-        return self._place, 0, f"{self.subject.plan.name}: {self.name}"
+        return self._place, 0, f"{self.implementation.plan.name}: {self.name}"
 
     @property
     def _place(self) -> Path:
         """What the node id looks like as a path. The node's own path must exist, for --nf."""
-        return self.path / "metrounc" / self.subject.plan.name
+        return self.path / "metrounc" / self.implementation.plan.name
 
     def _result(self) -> Result:
-        return self._with_deviation(check(self.subject.adapter, self.case, self.profile))
+        return self._with_deviation(check(self.implementation.adapter, self.case, self.profile))
 
     def _with_deviation(self, result: Result) -> Result:
-        return replace(result, deviation=self.subject.deviations.get(self.case.id, ""))
+        return replace(result, deviation=self.implementation.deviations.get(self.case.id, ""))
 
     def _story(self, failure: Result) -> str:
         return describe(failure)
 
 
-class TicketItem(CaseItem):
+class PendingItem(CaseItem):
     """A generated case or an invariant."""
 
-    case: Ticket
-    parent: SubjectNode
+    case: PendingCase
+    parent: ImplementationNode
 
     def _result(self) -> Result:
         """Nobody can list which fresh cases will fail, so one that passes under a deviation is a pass."""
-        result = self.parent.examiner.result(self.case)
+        result = self.parent.runner.result(self.case)
         return result if result.outcome == "pass" else self._with_deviation(result)
 
     def _story(self, failure: Result) -> str:
-        return describe(failure) + self.parent.examiner.case_to_keep(self.case, failure)
+        return describe(failure) + self.parent.runner.case_to_keep(self.case, failure)

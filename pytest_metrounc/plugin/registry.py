@@ -11,11 +11,12 @@ import pluggy
 
 from pytest_metrounc.adapters.specs import Factories
 from pytest_metrounc.adapters.tools import TOOLS
-from pytest_metrounc.cases.model import CaseFile
+from pytest_metrounc.cases.case import CaseFile
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN, Operation, Operations
+from pytest_metrounc.operations import Operation, Operations
 from pytest_metrounc.plugin import Hooks
+from pytest_metrounc.topics import BUILT_IN
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.numbers import parse_number
 
 MAX_GENERATE = 100_000
+_NEED_AN_IMPLEMENTATION = ("select", "no_bundled", "only", "deviations", "evidence", "settings", "generate")
 
 
 @contextmanager
@@ -66,6 +67,17 @@ class Settings:
             int(options.number("metrounc_seed", 0, 10**15, drawn)),
             float(options.number("metrounc_timeout", 0.001, 10**6, 60.0)),
         )
+
+    def refuse_idle_options(self, config: pytest.Config) -> None:
+        """An option that would have no effect is a slip."""
+        for name in () if self.specs else _NEED_AN_IMPLEMENTATION:
+            if config.getoption(f"metrounc_{name}"):
+                raise UserError(
+                    "no implementation is named, so nothing would be checked. Add --metrounc=SPEC.",
+                    place=f"--metrounc-{name.replace('_', '-')}",
+                )
+        if config.getoption("metrounc_settings") and not self.evidence:
+            raise UserError("no record is written. Add --metrounc-evidence=DIR.", place="--metrounc-settings")
 
 
 @dataclass(frozen=True)

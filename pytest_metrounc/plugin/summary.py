@@ -4,9 +4,9 @@ import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from pytest_metrounc.checking.messages import columns
 from pytest_metrounc.checking.results import OUTCOMES, Outcome
 from pytest_metrounc.checking.runs import Plan, Run, Scope, Verdict
-from pytest_metrounc.checking.wording import columns
 from pytest_metrounc.plugin.settings import Settings
 
 _WIDTH = 100

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
-from pytest_metrounc.reference._model import OPERATORS, Undefined, function_in, walk
+from pytest_metrounc.reference._expression import OPERATORS, Undefined, function_in, walk
 from pytest_metrounc.reference._parser import Node
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pytest_metrounc.reference._correlation import checked_correlation
-from pytest_metrounc.reference._model import names_in, suggestion
+from pytest_metrounc.reference._expression import names_in, suggestion
 from pytest_metrounc.reference._parser import Node, parse
 from pytest_metrounc.reference._quantity import Quantity
 from pytest_metrounc.reference._validate import MAX_ORDER, InvalidInput, entries, indexed, require_within

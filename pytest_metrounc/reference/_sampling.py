@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from pytest_metrounc.reference._expression import OPERATORS, Undefined, function_in, walk
 from pytest_metrounc.reference._measurement import Measurement
-from pytest_metrounc.reference._model import OPERATORS, Undefined, function_in, walk
 from pytest_metrounc.reference._quantity import Quantity
 from pytest_metrounc.reference._validate import InvalidInput
 

@@ -1,4 +1,4 @@
-# Written by `python -m tests.oracle.nist_rule`. Do not edit.
+# Written by `python -m tests.topics.type_a.nist_rule`. Do not edit.
 format: 1
 source:
   citation: >-

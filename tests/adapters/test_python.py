@@ -15,7 +15,7 @@ from pytest_metrounc.adapters.interface import Context, Question
 from pytest_metrounc.adapters.python import PythonAdapter
 from pytest_metrounc.adapters.specs import open_adapter
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 
 
 def adapter(**members):

@@ -12,7 +12,7 @@ import pytest
 from pytest_metrounc.adapters.scaffold import LANGUAGES
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests import external
 from tests.adapters.process.support import ask, started
 from tests.support import bundled, metrounc

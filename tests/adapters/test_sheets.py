@@ -15,7 +15,7 @@ from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.external import program
 from tests.support import ROOT, bundled, metrounc
 

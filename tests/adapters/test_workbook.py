@@ -23,7 +23,7 @@ from pytest_metrounc.adapters.workbook import finding, office, start
 from pytest_metrounc.adapters.workbook.map_reader import read_map
 from pytest_metrounc.adapters.workbook.survey import references, surveyed
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.external import require
 from tests.support import ROOT
 

@@ -6,9 +6,9 @@ import jsonschema
 import pytest
 import yaml
 
-from pytest_metrounc.cases.model import flattened
+from pytest_metrounc.cases.case import flattened
 from pytest_metrounc.cases.schema import case_schema
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import ROOT, bundled
 
 CASES = list(bundled().cases.values())

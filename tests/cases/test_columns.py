@@ -13,7 +13,7 @@ from pytest_metrounc.cases import columns
 from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.files.nodes import Problem
 from pytest_metrounc.files.yaml_tree import parse_yaml
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 
 
 def read(folder, data, column="Torque", **keys):

@@ -1,10 +1,10 @@
 import math
 from decimal import Decimal
 
+from pytest_metrounc.cases.case import Bound, Expected, Omitted, Source
 from pytest_metrounc.cases.deviations import read_deviations
-from pytest_metrounc.cases.model import Bound, Expected, Omitted, Source
 from pytest_metrounc.cases.reader import read_case_file
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import ROOT
 
 FROZEN = ROOT / "tests" / "frozen"

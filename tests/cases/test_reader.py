@@ -6,7 +6,7 @@ from pytest_metrounc.cases.reader import BadCaseFile, read_case_file
 from pytest_metrounc.cases.suite import Suite, select
 from pytest_metrounc.cases.writing import as_yaml
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import ROOT, bundled
 
 HEAD = "format: 1\ncases:\n  - id: torque/100-Nm\n    operation: type_a\n"

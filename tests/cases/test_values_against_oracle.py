@@ -2,24 +2,16 @@
 
 import ast
 import math
-from importlib import import_module
-from pathlib import Path
 
 import pytest
 
-from pytest_metrounc.cases.model import flattened
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.conventions import CONVENTIONS
-from tests import oracle
+from pytest_metrounc.cases.case import flattened
+from pytest_metrounc.topics import BUILT_IN
+from tests import topics
 from tests.support import bundled
 
-ORACLE_FILES = sorted(Path(oracle.__file__).parent.glob("*.py"))
-ORACLE = {
-    name: function
-    for path in ORACLE_FILES
-    for name, function in vars(import_module(f"tests.oracle.{path.stem}")).items()
-    if name in BUILT_IN and callable(function) and function.__module__.endswith(path.stem)
-}
+ORACLE_FILES = [topics.FOLDER / "exact.py", *sorted(topics.FOLDER.glob("*/oracle*.py"))]
+ORACLE = topics.functions("oracle")
 CASES = [case for case in bundled().cases.values() if not case.refuse]
 
 
@@ -60,7 +52,7 @@ def test_a_wrong_value_would_be_noticed():
     assert {name for name, _, _ in mismatches(moved)} == set(case.expect)
 
 
-@pytest.mark.parametrize("path", ORACLE_FILES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", ORACLE_FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_the_oracle_imports_nothing_from_the_package(path):
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
@@ -74,6 +66,7 @@ def test_values_under_truncated_dof_are_the_oracles(operation, dof):
     fractional = [case for case in cases if 1 < case.inputs[dof] < 1e6 and case.inputs[dof] % 1]
     assert fractional
     for case in fractional:
-        restated = CONVENTIONS["truncated_dof"].restate[operation](case.inputs, {"k": case.expect["k"].value})
+        (truncated,) = (each for each in case.operation.conventions if each.name == "truncated_dof")
+        restated = truncated.restate(case.operation, case.inputs, {"k": case.expect["k"].value})
         true = ORACLE[operation](**{**case.inputs, dof: int(case.inputs[dof])})["k"]
         assert restated.get("k", case.expect["k"].value) == pytest.approx(float(true), rel=1e-12)

@@ -7,13 +7,12 @@ import pytest
 
 from pytest_metrounc.adapters.answers import answered
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.cases.model import Bound, Case, Expected, Source
+from pytest_metrounc.cases.case import Bound, Case, Expected, Source
 from pytest_metrounc.checking.judge import judge
+from pytest_metrounc.checking.messages import describe
 from pytest_metrounc.checking.results import Result, outcome_of
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.checking.wording import describe
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import BUILT_IN, CONVENTIONS
 from tests.support import bundled
 
 NORMAL = {"components": [{"distribution": "normal", "u": 1}], "p": 0.95}

@@ -7,7 +7,7 @@ import pytest
 
 import pytest_metrounc
 from pytest_metrounc.cli import main
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import CASES, RIGHT, ROOT, WRONG, bundled, metrounc
 
 CASE = "eremenko-2022/table-3/manual/specialist-2"

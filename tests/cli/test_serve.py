@@ -9,7 +9,7 @@ from pytest_metrounc import reference
 from pytest_metrounc.adapters.interface import Question
 from pytest_metrounc.adapters.python import PythonAdapter
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.adapters.process.support import SERVE, ask, served, started
 from tests.support import ROOT, bundled
 

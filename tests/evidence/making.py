@@ -13,7 +13,7 @@ from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.evidence.building import digest_of, document_of
 from pytest_metrounc.evidence.laboratory import read_laboratory
 from pytest_metrounc.evidence.record import Session, record_type
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import bundled
 
 TIME = "2026-01-02T03:04:05Z"

@@ -11,8 +11,7 @@ from pytest_metrounc.evidence import report
 from pytest_metrounc.evidence.report.blocks import Chart
 from pytest_metrounc.evidence.report.compose import compose
 from pytest_metrounc.evidence.report.html import as_html
-from pytest_metrounc.operations import BUILT_IN
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import BUILT_IN, CONVENTIONS
 from tests import external
 from tests.evidence.making import document, parsed, record, result, saved, unanswered, varied
 from tests.support import metrounc

@@ -5,8 +5,8 @@ import pytest
 
 from pytest_metrounc import Unsupported
 from pytest_metrounc.errors import UserError
-from tests.independent import everything
 from tests.support import bundled
+from tests.topics import everything
 
 READINGS = {"observations": [1, 2, 4]}
 U = math.sqrt(7) / 3

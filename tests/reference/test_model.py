@@ -7,13 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pytest_metrounc.reference._model import evaluate_model
+from pytest_metrounc.reference._expression import evaluate_model
 from pytest_metrounc.reference._monte_carlo import propagate_distributions
 from pytest_metrounc.reference._parser import FUNCTIONS, MAX_DEPTH, MAX_LENGTH
 from pytest_metrounc.reference._propagate import propagate
 from pytest_metrounc.reference._validate import InvalidInput
-from tests.oracle.propagation_model import model_function
-from tests.reference.propagation_support import normal
+from tests.topics.propagation.oracle_model import model_function
+from tests.topics.propagation.support import normal
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=300)
 EVERY_FUNCTION = " + ".join(

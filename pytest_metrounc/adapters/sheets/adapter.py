@@ -10,7 +10,7 @@ from pytest_metrounc.adapters.interface import Adapter, Identity, Question, Repl
 from pytest_metrounc.adapters.sheets.layout import input_entries, tidy
 from pytest_metrounc.adapters.sheets.reading import RESTORE, Sheet, SheetCase
 from pytest_metrounc.adapters.sheets.typed import typed_reply
-from pytest_metrounc.cases.model import Case
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.numbers import parse_decimal
 from pytest_metrounc.files.tables_csv import CODE_PAGES, CsvFile

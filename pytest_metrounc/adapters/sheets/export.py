@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from pytest_metrounc.adapters.sheets.layout import FORMAT, check_code, input_entries, tidy
-from pytest_metrounc.cases.model import Case, shape
+from pytest_metrounc.cases.case import Case, shape
 from pytest_metrounc.operations import Output
 
 TITLE = (

@@ -8,7 +8,7 @@ from typing import Any, Self
 
 from pytest_metrounc.adapters.tools._quantities import Given, Quantity, untranslatable
 from pytest_metrounc.errors import Unsupported
-from pytest_metrounc.reference._model import evaluate_model
+from pytest_metrounc.reference._expression import evaluate_model
 
 TRIALS = 100_000
 SEED = 101

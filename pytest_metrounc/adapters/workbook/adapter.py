@@ -3,7 +3,7 @@
 from pytest_metrounc.adapters.interface import Adapter, Identity, Question, Reply
 from pytest_metrounc.adapters.process.child import Child, ChildFailure
 from pytest_metrounc.adapters.process.supervisor import Supervisor
-from pytest_metrounc.adapters.workbook.map_model import WorkbookMap
+from pytest_metrounc.adapters.workbook.map import WorkbookMap
 from pytest_metrounc.adapters.workbook.office import Office, request
 from pytest_metrounc.adapters.workbook.reading import reply_from
 from pytest_metrounc.adapters.workbook.survey import references, surveyed

@@ -3,14 +3,14 @@
 import math
 from pathlib import Path
 
-from pytest_metrounc.adapters.workbook.map_model import Layout, Value, WorkbookMap
+from pytest_metrounc.adapters.workbook.map import Layout, Value, WorkbookMap
 from pytest_metrounc.adapters.workbook.map_slots import input_slots, output_slot
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.files.named import named_file
 from pytest_metrounc.files.nodes import Node, require_format, within
+from pytest_metrounc.files.paths import named_file
 from pytest_metrounc.files.yaml_tree import read_yaml
 from pytest_metrounc.operations import Operation, Operations, Output
-from pytest_metrounc.operations.conventions import CONVENTIONS
+from pytest_metrounc.topics import CONVENTIONS
 
 _MAP_KEYS = ("format", "workbook", "name", "version", "conventions", "infinity", "operations")
 _LAYOUT_KEYS = ("sheet", "inputs", "outputs", "refusal", "infinity")

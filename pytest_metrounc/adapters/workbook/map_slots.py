@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from pytest_metrounc.adapters.workbook.map_model import Slot, Value
+from pytest_metrounc.adapters.workbook.map import Slot, Value
 from pytest_metrounc.errors import quoted
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.operations import Input, Output
-from pytest_metrounc.operations.common import DISTRIBUTIONS, QUANTITY_NUMBERS
+from pytest_metrounc.operations.quantities import DISTRIBUTIONS, QUANTITY_NUMBERS
 
 _CELL = r"\$?[A-Za-z]{1,3}\$?[1-9][0-9]{0,6}"
 _REFERENCE = re.compile(

@@ -8,7 +8,7 @@ from typing import Any
 
 from pytest_metrounc.adapters.answers import answered
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.adapters.workbook.map_model import Area, Layout, Slot, Value
+from pytest_metrounc.adapters.workbook.map import Area, Layout, Slot, Value
 from pytest_metrounc.errors import quoted
 from pytest_metrounc.files.numbers import DECIMALS
 from pytest_metrounc.files.tables import folded

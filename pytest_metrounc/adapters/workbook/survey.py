@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import combinations
 from typing import Any
 
-from pytest_metrounc.adapters.workbook.map_model import Area, Layout, Slot
+from pytest_metrounc.adapters.workbook.map import Area, Layout, Slot
 from pytest_metrounc.errors import quoted, suggest
 from pytest_metrounc.files.limits import MAX_RANGE_CELLS
 from pytest_metrounc.files.nodes import Problem

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import Any
 
-from pytest_metrounc.adapters.workbook.map_model import Area, Grid, Layout, Slot, Value
+from pytest_metrounc.adapters.workbook.map import Area, Grid, Layout, Slot, Value
 from pytest_metrounc.errors import Unsupported
 from pytest_metrounc.files.numbers import DECIMALS
 from pytest_metrounc.operations import Inputs

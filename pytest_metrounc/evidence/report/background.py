@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from pytest_metrounc.cases.model import DISCREPANCIES
-from pytest_metrounc.checking.wording import spelled
+from pytest_metrounc.cases.case import DISCREPANCIES
+from pytest_metrounc.checking.messages import spelled
 from pytest_metrounc.evidence.record import Record
 from pytest_metrounc.evidence.report.blocks import Block, Column, Facts, Heading, Row, Table, Text
 from pytest_metrounc.evidence.report.front import settings

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from pytest_metrounc.checking.wording import headline, spelled
+from pytest_metrounc.checking.messages import headline, spelled
 from pytest_metrounc.evidence.entries import comparison_of, result_of
 from pytest_metrounc.evidence.record import Entry, Record, Value
 from pytest_metrounc.evidence.report.blocks import Block, Column, Facts, Heading, Row, Table, Text, Tone

@@ -8,7 +8,7 @@ from contextlib import closing
 from pytest_metrounc.adapters.interface import Context, Question
 from pytest_metrounc.adapters.process.command import joined
 from pytest_metrounc.adapters.specs import open_adapter
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 
 SERVE = [sys.executable, "-m", "pytest_metrounc", "serve"]
 
@@ -54,7 +54,7 @@ def ask(adapter, operation="z_score", **inputs):
     return adapter.ask(Question("a case", BUILT_IN[operation], inputs))
 
 
-class Witness:
+class Answered:
     """A socket on this machine that a grandchild holds open for as long as it lives."""
 
     def __init__(self):

@@ -9,7 +9,7 @@ from pytest_metrounc.adapters.interface import Identity, Reply
 from pytest_metrounc.adapters.process.lines import BadLine, parsed, written
 from pytest_metrounc.adapters.process.protocol import message_of, read_description, read_reply
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.support import ROOT
 
 SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=200)

@@ -11,7 +11,7 @@ from pytest_metrounc.adapters.tools import TOOLS
 from pytest_metrounc.cases.deviations import read_deviations
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.external import package
 from tests.support import ROOT, bundled
 

@@ -9,7 +9,7 @@ from pytest_metrounc.adapters import tools
 from pytest_metrounc.adapters.interface import Question
 from pytest_metrounc.adapters.tools._refusals import refusing
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN
 from tests.adapters.tools import page
 from tests.adapters.tools.test_page import every_tool, require_documented
 from tests.support import ROOT

@@ -1,0 +1,1 @@
+"""The likely cause of failures, found from the results and the catalogue of faults."""

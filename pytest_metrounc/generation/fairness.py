@@ -1,0 +1,37 @@
+"""What makes drawn inputs fair: any right calculation in double precision must pass on them."""
+
+import math
+from collections.abc import Callable, Mapping
+
+from pytest_metrounc import reference
+from pytest_metrounc.cases.case import Expected, flattened
+from pytest_metrounc.generation.expectation import expected_of
+from pytest_metrounc.operations import Inputs, Kind, Operation
+from pytest_metrounc.operations.recipe import Rejected, require
+from pytest_metrounc.topics import recipe_of
+
+
+def fair_expectation(operation: Operation, inputs: Inputs) -> dict[str, Expected]:
+    """The true outputs. Raises Rejected where a recipe's own precautions were not enough."""
+    recipe = recipe_of(operation.name)
+    try:
+        values = (recipe.truth or operation.calculate)(inputs)
+    except (reference.InvalidInput, reference.AccuracyError):
+        raise Rejected from None
+    expect = expected_of(operation, values, {})
+    for output, expected in expect.items():
+        if (fair := _BY_KIND.get(operation.output[output].kind)) and output not in recipe.may_be_zero:
+            require(all(fair(number) for _, number in flattened(expected.value)))
+    require(recipe.fair(inputs, values))
+    return expect
+
+
+def _clear_of_whole_numbers(dof: float) -> bool:
+    return math.isinf(dof) or abs(dof - round(dof)) > max(0.02, 2e-4 * dof)
+
+
+_BY_KIND: Mapping[Kind, Callable[[float], bool]] = {
+    "uncertainty": lambda u: u > 0,
+    "score": lambda score: score == 0 or abs(score) > 1e-3,
+    "dof": _clear_of_whole_numbers,
+}

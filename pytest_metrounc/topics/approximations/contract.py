@@ -1,0 +1,119 @@
+"""Approximate coverage factors."""
+
+from pytest_metrounc.operations import Input, Output
+from pytest_metrounc.operations.built_in import BuiltIn, Topic
+from pytest_metrounc.operations.conventions import Convention, with_output
+from pytest_metrounc.operations.invariants import Dimensions
+from pytest_metrounc.topics._shared.contract import OBSERVATIONS, P, dof_taken_in
+from pytest_metrounc.topics._shared.invariants import order, shift, with_p
+
+_K = Output("k", "score", "coverage factor")
+_KURTOSIS = Output("kurtosis", "score", "kurtosis ε, 3 for a normal distribution")
+_KURTOSIS_IN = Input("kurtosis", "number", "kurtosis ε of the sum, 3 for a normal distribution")
+_EXCESS = Convention(
+    "excess_kurtosis",
+    "a sample's kurtosis is given less 3",
+    with_output("kurtosis", lambda kurtosis: kurtosis - 3),
+)
+
+
+OPERATIONS = (
+    BuiltIn(
+        "sample_kurtosis",
+        "Kurtosis of a sample, from its plain moments.",
+        (OBSERVATIONS,),
+        (_KURTOSIS,),
+        "kurtosis = n·Σ(x − mean)⁴ / (Σ(x − mean)²)².",
+        "Tsidelko et al. (2008), Table 2, corrected",
+        title="Kurtosis of a sample",
+        example={"observations": [1.5, 2.0, 4.5]},
+        dimensions=Dimensions("observations"),
+        invariants=(shift("observations"), order()),
+        conventions=(_EXCESS,),
+    ),
+    BuiltIn(
+        "combined_kurtosis",
+        "Kurtosis of a sum of independent components.",
+        (
+            Input("u", "numbers", "standard uncertainties of the components"),
+            Input("kurtosis", "numbers", "their kurtoses"),
+        ),
+        (_KURTOSIS,),
+        "kurtosis = 3 + Σ(εᵢ − 3)·uᵢ⁴ / (Σ uᵢ²)².",
+        "Tsidelko et al. (2008), Table 2",
+        title="Kurtosis of a sum",
+        example={"u": [0.5, 1.0, 2.0], "kurtosis": [1.5, 2.0, 4.5]},
+        dimensions=Dimensions("u"),
+        invariants=(order(),),
+    ),
+    BuiltIn(
+        "k_kurtosis",
+        "Approximate coverage factor from the kurtosis and a class of distributions.",
+        (
+            _KURTOSIS_IN,
+            P,
+            Input(
+                "shape",
+                "text",
+                "class of the distribution; exponential by default",
+                optional=True,
+                choices=("exponential", "peaked_bimodal"),
+            ),
+        ),
+        (_K,),
+        "exponential: k = 1.62·(3.8·(ε − 1.6)^(2/3))^(lg lg(1 / (1 − p))), for ε > 1.6. peaked_bimodal: "
+        "k = 1.23·(1 + √((ε − 1) / 2.5)·lg(0.175 / (1 − p))). The paper gives no formula for the second "
+        "class; this one gives all six of its figures, and is believed to come from its reference 11, which "
+        "was not consulted. The rules that pick a class are not published, so the class is an input.",
+        "Tsidelko et al. (2008), eq. 11",
+        title="Coverage factor from the kurtosis",
+        example={"kurtosis": 2.4, "p": 0.95, "shape": "exponential"},
+        invariants=(with_p("k"),),
+    ),
+    BuiltIn(
+        "k_gram_charlier",
+        "Approximate coverage factor from the Gram-Charlier series.",
+        (_KURTOSIS_IN, P),
+        (_K,),
+        "k is the smallest positive root of p = 2Φ(k) − 1 + ((ε − 3) / 12)·(3k − k³)·φ(k).",
+        "Tsidelko et al. (2008), eq. 9, corrected",
+        title="Coverage factor from the Gram-Charlier series",
+        example={"kurtosis": 2.4, "p": 0.95},
+        invariants=(with_p("k"),),
+    ),
+    BuiltIn(
+        "k_jacobi",
+        "Approximate coverage factor of a bounded sum, from four Jacobi polynomials.",
+        (Input("components", "quantities", "rectangular, triangular, trapezoidal or arcsine quantities"), P),
+        (_K,),
+        "With A = Σ|cᵢ|·half_widthᵢ and y = sum / A: F(y) = (1 + y) / 2 + (1 − y²)·Σ pᵢ·ψᵢ(y) / hᵢ for i = 0 "
+        "to 3. ψᵢ is the Jacobi polynomial Pᵢ^(1,1), hᵢ = ∫(1 − y²)·ψᵢ² dy, and pᵢ = ∫(true F − (1 + y) / 2)"
+        "·ψᵢ dy follows from the moments. k = y·A / u_c at the smallest y > 0 with F(y) = (1 + p) / 2.",
+        "Tsidelko et al. (2008), eq. 10, with the coefficients derived from orthogonality",
+        title="Coverage factor from Jacobi polynomials",
+        example={"components": [{"distribution": "arcsine", "half_width": 2, "sensitivity": 3}], "p": 0.95},
+        dimensions=Dimensions("components"),
+        invariants=(order(), with_p("k")),
+    ),
+    BuiltIn(
+        "k_empirical",
+        "Empirical coverage factor for a Type A and a Type B part.",
+        (
+            Input("u_a", "number", "Type A standard uncertainty"),
+            Input("dof_a", "number", "its degrees of freedom"),
+            Input("u_b", "number", "Type B standard uncertainty"),
+            Input("k_b", "number", "coverage factor of the Type B part at p"),
+            P,
+        ),
+        (_K,),
+        "k = (t(dof_a, p)·u_a + k_b·u_b) / (u_a + u_b).",
+        "Tsidelko et al. (2008), Table 1",
+        title="Empirical coverage factor",
+        example={"u_a": 1, "dof_a": 4, "u_b": 2, "k_b": 1.65, "p": 0.95},
+        dimensions=Dimensions("u_a u_b"),
+        invariants=(with_p("k"),),
+        conventions=dof_taken_in("dof_a"),
+    ),
+)
+
+TOPIC = Topic("Approximate coverage factors", OPERATIONS, position=70)

@@ -1,0 +1,22 @@
+"""A folder for each topic, with its tests and two more implementations of its operations.
+
+`oracle.py` works in exact fractions or mpmath and imports nothing from the package. A function is named after
+its operation, takes the inputs by keyword, reads each float as the decimal that was written, and returns a
+dict of outputs. `independent.py` is right software, as a laboratory would write it with NumPy and SciPy.
+"""
+
+from importlib import import_module
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+
+
+def functions(kind):
+    """What every topic's `oracle` or `independent` module defines, by name."""
+    modules = [import_module(f"{__name__}.{path.parent.name}.{kind}") for path in FOLDER.glob(f"*/{kind}.py")]
+    return {
+        name: function
+        for module in modules
+        for name, function in vars(module).items()
+        if getattr(function, "__module__", None) == module.__name__ and not name.startswith("_")
+    }
