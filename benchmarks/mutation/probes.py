@@ -9,7 +9,8 @@ from typing import Any
 
 from pytest_metrounc.operations.recipe import Choices
 from pytest_metrounc.reference._parser import FUNCTIONS
-from pytest_metrounc.topics import parts, recipe_of
+from pytest_metrounc.topics import recipe_of
+from pytest_metrounc.topics._shared import parts
 
 _COUNTS = {"coverage_factor": 160, "propagate_distributions": 120, "propagate": 900, "k_student": 900}
 _USUAL_COUNT = 300
