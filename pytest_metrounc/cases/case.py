@@ -1,10 +1,10 @@
 """A validated case."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 from pytest_metrounc.files.numbers import difference, half_unit
 from pytest_metrounc.operations import Inputs, Operation
@@ -36,6 +36,29 @@ class Bound:
 
 
 @dataclass(frozen=True, slots=True)
+class Range:
+    """Where the legitimate variants of a calculation lead. `low` and `high` have the shape of the value."""
+
+    low: Any
+    high: Any
+    reason: str
+    """Names the variants."""
+
+    @classmethod
+    def over(cls, values: Sequence[Any], reason: str) -> Self:
+        """The narrowest that holds all the values."""
+        return cls(entrywise(min, *values, values[0]), entrywise(max, *values, values[0]), reason)
+
+    def at(self, index: tuple[int, ...]) -> tuple[float, float]:
+        """The midpoint and the half-width for one entry."""
+        low, high = entry(self.low, index), entry(self.high, index)
+        return low / 2 + high / 2, high / 2 - low / 2
+
+    def nearest(self, value: Any) -> Any:
+        return entrywise(lambda x, low, high: min(max(float(x), low), high), value, self.low, self.high)
+
+
+@dataclass(frozen=True, slots=True)
 class Expected:
     """What a case says of one output. `value` and `printed` are single, or nested lists of one shape."""
 
@@ -47,6 +70,7 @@ class Expected:
     floor: Bound | None = None
     scale: float | None = None
     standard_error: float = 0.0
+    range: Range | None = None
 
     @property
     def target(self) -> Any:
@@ -64,6 +88,8 @@ class Expected:
             keys["floor"] = {self.floor.kind: self.floor.amount, "reason": self.floor.reason}
         if self.standard_error:
             keys["standard_error"] = self.standard_error
+        if self.range:
+            keys["range"] = {"low": self.range.low, "high": self.range.high, "reason": self.range.reason}
         return {key: value for key, value in keys.items() if value is not None}
 
 
@@ -126,10 +152,23 @@ class CaseFile:
 def flattened(value: Any, index: tuple[int, ...] = ()) -> Iterator[tuple[tuple[int, ...], Any]]:
     """Each single value within nested lists, with its position."""
     if isinstance(value, list):
-        for position, entry in enumerate(value):
-            yield from flattened(entry, (*index, position))
+        for position, each in enumerate(value):
+            yield from flattened(each, (*index, position))
     else:
         yield index, value
+
+
+def entry(value: Any, index: tuple[int, ...]) -> Any:
+    for place in index:
+        value = value[place]
+    return value
+
+
+def entrywise(function: Callable[..., Any], *values: Any) -> Any:
+    """The function of single values, or of each entry of nested lists of one shape."""
+    if isinstance(values[0], list):
+        return [entrywise(function, *entries) for entries in zip(*values, strict=True)]
+    return function(*values)
 
 
 def shape(value: Any) -> list[tuple[int, ...]]:
@@ -147,6 +186,4 @@ def agrees(value: Any, printed: Any) -> bool:
 
 
 def _spelled(printed: Any) -> Any:
-    if isinstance(printed, list):
-        return [_spelled(entry) for entry in printed]
-    return str(printed) if isinstance(printed, Decimal) else printed
+    return entrywise(lambda figure: str(figure) if isinstance(figure, Decimal) else figure, printed)

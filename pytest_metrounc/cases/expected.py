@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from pytest_metrounc.cases.case import DISCREPANCIES, Bound, Expected, agrees, shape
+from pytest_metrounc.cases.case import DISCREPANCIES, Bound, Expected, Range, agrees, flattened, shape
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.operations import Output
 
-LIMIT_KEYS = ("tolerance", "floor", "scale", "standard_error")
+LIMIT_KEYS = ("tolerance", "floor", "scale", "standard_error", "range")
 EXPECTED_KEYS = ("value", "printed", *DISCREPANCIES, *LIMIT_KEYS)
 
 
@@ -28,7 +28,8 @@ def read_expected(node: Node, output: Output, default: Bound | None) -> Expected
         _figures(keys[key], output, number, output.rank) if key in keys else None
         for key, number in (("value", Node.number), ("printed", Node.decimal))
     )
-    discrepancy = _discrepancy(node, keys, output, value, printed)
+    within = _range(keys["range"], output, value) if "range" in keys else None
+    discrepancy = _discrepancy(node, keys, output, value, printed, within)
     return Expected(
         value,
         printed,
@@ -38,6 +39,7 @@ def read_expected(node: Node, output: Output, default: Bound | None) -> Expected
         _bound(keys["floor"], "floor", ("reason",)) if "floor" in keys else None,
         _size(keys["scale"], "scale") if "scale" in keys else None,
         _size(keys["standard_error"], "standard_error") if "standard_error" in keys else 0.0,
+        within,
     )
 
 
@@ -55,6 +57,24 @@ def _bound(node: Node, what: str, more: tuple[str, ...]) -> Bound:
     if kind == "rel" and size >= 1:
         raise node.problem(f"a relative {what} is a fraction below 1. For {size:g} %, write {size / 100:g}.")
     return Bound(kind, size, reason)
+
+
+def _range(node: Node, output: Output, value: Any) -> Range:
+    if output.kind == "rounded":
+        raise node.problem(f"{output.name} is a rounded result and is compared exactly. Remove 'range'.")
+    if value is None:
+        raise node.problem(f"the range of {output.name} has no 'value' beside it. Add the usual result.")
+    keys = node.fields("range", ("low", "high", "reason"), ("low", "high", "reason"))
+    low, high = (_figures(keys[end], output, Node.number, output.rank) for end in ("low", "high"))
+    if not shape(low) == shape(high) == shape(value):
+        raise node.problem(f"the range and the value of {output.name} differ in shape. Make them alike.")
+    for (_, least), (_, usual), (_, most) in zip(*map(flattened, (low, value, high)), strict=True):
+        if not -math.inf < least <= usual <= most < math.inf:
+            raise node.problem(
+                f"the range of {output.name} must be finite and hold its value, but runs from {least} to "
+                f"{most} for {usual}. Correct 'low' or 'high'."
+            )
+    return Range(low, high, keys["reason"].text("reason"))
 
 
 def _size(node: Node, what: str) -> float:
@@ -76,14 +96,17 @@ def _figures(node: Node, output: Output, number: Callable[[Node, str], Any], ran
     return number(node, output.name)
 
 
-def _discrepancy(node: Node, keys: dict[str, Node], output: Output, value: Any, printed: Any) -> str:
+def _discrepancy(
+    node: Node, keys: dict[str, Node], output: Output, value: Any, printed: Any, within: Range | None
+) -> str:
+    """A printed figure that some variant gives is no discrepancy."""
     both = value is not None and printed is not None
     if both and shape(value) != shape(printed):
         raise node.problem(
             f"the value and the printed figures of {output.name} differ in shape. Make them alike."
         )
     given = [key for key in DISCREPANCIES if key in keys]
-    if both and not agrees(value, printed):
+    if both and not agrees(within.nearest(printed) if within else value, printed):
         if len(given) != 1:
             raise node.problem(
                 f"the printed {output.name} does not agree with its value within half a unit of the last "

@@ -50,6 +50,9 @@ def _compare_output(
         # A rounded result is the very digits that were typed, with nothing unknown behind them.
         half_unit = 0.0 if output.kind == "rounded" else half_units.get(index, 0.0)
         value = float(target) if isinstance(target, Decimal) else target
+        if expected.range:
+            value, half_width = expected.range.at(index)
+            limit = limit.widened(half_width, expected.range.reason)
         yield Comparison(name, index, value, got, limit.amount, limit.reason, half_unit)
 
 

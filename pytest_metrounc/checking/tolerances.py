@@ -39,6 +39,13 @@ class Limit(NamedTuple):
     amount: float
     reason: str
 
+    def widened(self, half_width: float, variants: str) -> "Limit":
+        """For a comparison with the middle of a range."""
+        if not half_width:
+            return self
+        reason = f"half the range of the legitimate variants ({variants}), plus {self.reason}"
+        return Limit(self.amount + half_width, reason)
+
 
 def limit_for(
     profile: Profile,
@@ -90,7 +97,7 @@ def _by_profile(
         return Limit(0.0, "exact")
     if profile.digits is None and output.kind in ("score", "fraction"):
         return Limit(0.005, "0.005, for a factor or score shown to two decimals")
-    size, name = _size(output, value, scale, uncertainty)
+    size, name = size_of(output, value, scale, uncertainty)
     if size == 0 and value != 0:
         return Limit(1e-12 * abs(value), "1 part in 10^12 of an estimate that has no uncertainty")
     if size == 0:
@@ -100,7 +107,10 @@ def _by_profile(
     return Limit(size / 10**profile.digits, f"1 part in 10^{profile.digits} of {name}")
 
 
-def _size(output: Output, value: float, scale: float | None, uncertainty: float | None) -> tuple[float, str]:
+def size_of(
+    output: Output, value: float, scale: float | None, uncertainty: float | None
+) -> tuple[float, str]:
+    """What an error is a part of, and its name."""
     if scale is not None:
         return scale, "the scale that the case states"
     if output.kind == "estimate" and uncertainty is not None:

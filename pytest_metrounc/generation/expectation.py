@@ -1,13 +1,15 @@
 """Expected values from the reference implementation."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from pytest_metrounc import __version__
-from pytest_metrounc.cases.case import Expected, Source
+from pytest_metrounc.cases.case import Expected, Range, Source
 from pytest_metrounc.operations import Inputs, Operation
 from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.operations.built_in import BuiltIn
+from pytest_metrounc.topics import recipe_of
 
 REFERENCE = Source(
     f"Expected values from the reference implementation of pytest-metrounc {__version__}",
@@ -20,7 +22,7 @@ _TRIALS = 1_000_000
 def from_reference(operation: BuiltIn, inputs: Inputs) -> dict[str, Expected]:
     """For any valid inputs. Where the reference simulates, each value states its standard error."""
     if not operation.simulated or operation.standard_errors is None:
-        return expected_of(operation, operation.calculate(inputs), {})
+        return with_variants(operation, inputs, expected_of(operation, operation.calculate(inputs), {}))
     values = operation.calculate({**inputs, "trials": _TRIALS})
     return expected_of(operation, values, operation.standard_errors(inputs, _TRIALS))
 
@@ -44,6 +46,20 @@ def expected_of(
         )
         for name, value in given.items()
     }
+
+
+def with_variants(operation: Operation, inputs: Inputs, expect: dict[str, Expected]) -> dict[str, Expected]:
+    """Each output with the range of its variants. An exact one on which they differ is left out."""
+    if (variants := recipe_of(operation.name).variants) is None:
+        return expect
+    others, ranged = list(variants.calculate(inputs)), {}
+    for name, expected in expect.items():
+        values = [listed(each[name]) for each in others if name in each]
+        if all(value == expected.value for value in values):
+            ranged[name] = expected
+        elif not operation.output[name].exact and operation.output[name].kind != "rounded":
+            ranged[name] = replace(expected, range=Range.over([expected.value, *values], variants.reason))
+    return ranged
 
 
 def listed(value: Any) -> Any:

@@ -4,7 +4,7 @@ Every choice is a whole number below a bound, and 0 gives the simplest result. S
 run, a Hypothesis strategy and the shrinking of a failure.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -57,6 +57,18 @@ class Choices:
 
 
 @dataclass(frozen=True)
+class Variants:
+    """The legitimate ways to calculate an operation. Any answer between their results is right."""
+
+    reason: str
+    """Names them in a few words, such as "the constant 1.483 or 1.4826"."""
+    calculate: Callable[[Inputs], Iterable[Values]]
+    """The outputs of each."""
+    widest: float = 0.01
+    """A case says too little if half its range is more than this part of what its limit is a part of."""
+
+
+@dataclass(frozen=True)
 class Recipe:
     """Most recipes are a plain function, which stands for `draw`. They work in a unit of order one."""
 
@@ -69,6 +81,7 @@ class Recipe:
     """Uncertainties for which a zero is fair."""
     interpreted: tuple[str, ...] = ()
     """Outputs that always rest on an interpretation. Only the invariants, which hold for any, judge them."""
+    variants: Variants | None = None
 
 
 def refined(**more: Any) -> Callable[[Callable[[Choices], Inputs]], Recipe]:
