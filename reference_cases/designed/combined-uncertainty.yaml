@@ -178,3 +178,8 @@ cases:
       - [matrix-too-small, [0.3, 0.4, 0.5], ~, [[1, 0.5], [0.5, 1]]]
       - [matrix-not-square, [0.3, 0.4], ~, [[1, 0.5, 0], [0.5, 1, 0]]]
       - [not-positive-semi-definite, [0.3, 0.4, 0.5], ~, [[1, 0.9, 0.9], [0.9, 1, -0.9], [0.9, -0.9, 1]]]
+
+  - id: designed/combined-uncertainty/one-component-with-a-matrix
+    operation: combined_uncertainty
+    inputs: {u: [0.37], sensitivities: [-1.9], correlation: [[1]]}
+    expect: {u_c: 0.703}

@@ -161,14 +161,15 @@ cases:
       en:
         value: -2.3145502494313788
         floor:
-          rel: 2e-8
-          reason: "A reading near 1e7 is held to 9.3e-10, and each mean to about twice that: 4e-9 on a
-            difference of 0.5, and 1e-9 on a spread of 0.1."
+          abs: 1.2e-07
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       satisfactory: false
       statistic: en_repeatability
       u_personnel:
         value: 0.17857142857142858
-        floor: {rel: 8e-9, reason: "Each mean near 1e7 is good to about 2e-9, against a difference of 0.5."}
+        floor:
+          abs: 4.7e-09
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
 
   - id: designed/competence/long
     operation: competence
@@ -361,3 +362,89 @@ cases:
       - [negative-u-standard, [10.1, 10.2], [10.2, 10.4], 0.5, -0.1]
       - [standard-too-large, [10.1, 10.2], [10.2, 10.4], 0.5, 0.3]
       - [no-scatter, [10, 10], [10, 10], 0.5, 0.1]
+
+  - id: designed/competence/one-without-scatter
+    operation: competence
+    note: Equal readings are valid while the other person has some scatter.
+    inputs:
+      observations1: [10.2, 10.2, 10.2]
+      observations2: [10.1, 10.4, 10.2, 10.3]
+      expanded_max: 1
+      u_standard: 0.3
+    expect:
+      en: -0.3872983346207417
+      satisfactory: true
+      statistic: en_repeatability
+      u_personnel: 0.017857142857142856
+
+  - id: designed/competence/two-readings-each/ratio-324
+    operation: competence
+    note: With one degree of freedom each, the F test allows a ratio of variances up to 648.
+    tags: [interpretation]
+    inputs: {observations1: [10, 10.1], observations2: [9.3, 11.1], expanded_max: 1, u_standard: 0.3}
+    expect:
+      en: -0.10606601717798213
+      satisfactory: true
+      statistic: en_permissible
+      u_personnel: 0.05357142857142857
+
+  - id: designed/competence/two-readings-each/ratio-841
+    operation: competence
+    tags: [interpretation]
+    inputs: {observations1: [10, 10.1], observations2: [8.7, 11.6], expanded_max: 1, u_standard: 0.3}
+    expect: {satisfactory: false, statistic: none, u_personnel: 0.03571428571428571}
+
+  - id: designed/competence/offset-beyond-single-precision
+    operation: competence
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      observations1: [123456790, 123456803, 123456796, 123456811]
+      observations2: [123456806, 123456822, 123456801, 123456815]
+      expanded_max: 40
+      u_standard: 5
+    expect:
+      en: -0.845320607304624
+      satisfactory: true
+      statistic: en_repeatability
+      u_personnel: 3.9285714285714284
+
+  - id: designed/competence/score-on-the-negative-limit
+    operation: competence
+    note: The means differ by 10, and s / √n is 4 and 3.
+    inputs:
+      observations1: [32, 16, 16, 16]
+      observations2: [39, 27, 27, 27]
+      expanded_max: 26
+      u_standard: 5
+    expect:
+      en: -1
+      satisfactory: true
+      statistic: en_repeatability
+      u_personnel: 3.5714285714285716
+
+  - id: designed/competence/score-just-beyond-the-limit
+    operation: competence
+    inputs:
+      observations1: [39.004, 27.004, 27.004, 27.004]
+      observations2: [32, 16, 16, 16]
+      expanded_max: 26
+      u_standard: 5
+    expect:
+      en: 1.0004
+      satisfactory: false
+      statistic: en_repeatability
+      u_personnel: 3.572857142857143
+
+  - id: designed/competence/score-beyond-the-limit-in-the-second-decimal
+    operation: competence
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      observations1: [39.3, 27.3, 27.3, 27.3]
+      observations2: [32, 16, 16, 16]
+      expanded_max: 26
+      u_standard: 5
+    expect:
+      en: 1.03
+      satisfactory: false
+      statistic: en_repeatability
+      u_personnel: 3.6785714285714284

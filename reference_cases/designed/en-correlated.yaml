@@ -42,3 +42,48 @@ cases:
       - [correlation-below-minus-one, 10.2, 10.1, 1, 4, -5]
       - [negative-variance, 10.2, 10.1, 0.3, 0.4, 0.2]
       - [zero-variance, 10.2, 10.1, 0.5, 0.5, 0.25]
+
+  - id: designed/en-correlated/one-exact-result
+    operation: en_correlated
+    note: The covariance is then zero, which is also its limit u1·u2.
+    inputs: {x1: 10.31, x2: 10.03, u1: 0, u2: 0.17, covariance: 0}
+    expect: {en: 0.8235294117647058, satisfactory: true}
+
+  - id: designed/en-correlated/offset-beyond-single-precision
+    operation: en_correlated
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x1: 123456809.5
+      x2: 123456790
+      u1: 9
+      u2: 7
+      covariance: 12
+    expect:
+      en: 0.9470037157983325
+      satisfactory: true
+
+  - id: designed/en-correlated/beyond-the-limit-in-the-second-decimal
+    operation: en_correlated
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 58.24
+      x2: 50
+      u1: 3
+      u2: 4
+      covariance: 4.5
+    expect:
+      en: 1.03
+      satisfactory: false
+
+  - id: designed/en-correlated/beyond-the-negative-limit-in-the-second-decimal
+    operation: en_correlated
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 41.68
+      x2: 50
+      u1: 3
+      u2: 4
+      covariance: 4.5
+    expect:
+      en: -1.04
+      satisfactory: false

@@ -32,3 +32,36 @@ cases:
     rows:
       - [negative-expanded-max, 10.2, 10.1, -0.2]
       - [zero-expanded-max, 10.2, 10.1, 0]
+
+  - id: designed/en-permissible/offset-beyond-single-precision
+    operation: en_permissible
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x1: 123456790
+      x2: 123456809.5
+      expanded_max: 15
+    expect:
+      en: -0.9192388155425117
+      satisfactory: true
+
+  - id: designed/en-permissible/beyond-the-limit-in-the-second-decimal
+    operation: en_permissible
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 52.913
+      x2: 50
+      expanded_max: 2
+    expect:
+      en: 1.0299010267982065
+      satisfactory: false
+
+  - id: designed/en-permissible/beyond-the-negative-limit-in-the-second-decimal
+    operation: en_permissible
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 47.058
+      x2: 50
+      expanded_max: 2
+    expect:
+      en: -1.0401540751254115
+      satisfactory: false

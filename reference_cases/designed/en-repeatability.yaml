@@ -36,3 +36,39 @@ cases:
       - [negative-u1, 10.2, 10.1, -0.3, 0.4]
       - [negative-u2, 10.2, 10.1, 0.3, -0.4]
       - [both-zero, 10.2, 10.1, 0, 0]
+
+  - id: designed/en-repeatability/offset-beyond-single-precision
+    operation: en_repeatability
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x1: 123456809.5
+      x2: 123456790
+      u1: 4
+      u2: 7
+    expect:
+      en: 1.2093386622447824
+      satisfactory: false
+
+  - id: designed/en-repeatability/beyond-the-limit-in-the-second-decimal
+    operation: en_repeatability
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 60.3
+      x2: 50
+      u1: 3
+      u2: 4
+    expect:
+      en: 1.03
+      satisfactory: false
+
+  - id: designed/en-repeatability/beyond-the-negative-limit-in-the-second-decimal
+    operation: en_repeatability
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 39.6
+      x2: 50
+      u1: 3
+      u2: 4
+    expect:
+      en: -1.04
+      satisfactory: false

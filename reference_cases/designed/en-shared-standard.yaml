@@ -39,3 +39,47 @@ cases:
       - [negative-u-standard, 10.2, 10.1, 0.3, 0.4, -0.1]
       - [negative-variance, 10.2, 10.1, 0.3, 0.4, 0.5]
       - [zero-variance, 10.2, 10.1, 0.5, 0.5, 0.5]
+
+  - id: designed/en-shared-standard/standard-is-all-of-one-uncertainty
+    operation: en_shared_standard
+    inputs: {x1: 10.31, x2: 10.03, u1: 0.125, u2: 0.375, u_standard: 0.125}
+    expect: {en: 0.3959797974644666, satisfactory: true}
+
+  - id: designed/en-shared-standard/offset-beyond-single-precision
+    operation: en_shared_standard
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x1: 123456790
+      x2: 123456809.5
+      u1: 9
+      u2: 7
+      u_standard: 4
+    expect:
+      en: -0.9848987309384055
+      satisfactory: true
+
+  - id: designed/en-shared-standard/beyond-the-limit-in-the-second-decimal
+    operation: en_shared_standard
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 60.3
+      x2: 50
+      u1: 5
+      u2: 2.828
+      u_standard: 2
+    expect:
+      en: 1.030049773207591
+      satisfactory: false
+
+  - id: designed/en-shared-standard/beyond-the-negative-limit-in-the-second-decimal
+    operation: en_shared_standard
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 39.6
+      x2: 50
+      u1: 5
+      u2: 2.828
+      u_standard: 2
+    expect:
+      en: -1.0400502564426164
+      satisfactory: false

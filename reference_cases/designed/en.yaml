@@ -36,3 +36,39 @@ cases:
       - [negative-expanded1, 10.2, 10.1, -0.3, 0.4]
       - [negative-expanded2, 10.2, 10.1, 0.3, -0.4]
       - [both-zero, 10.2, 10.1, 0, 0]
+
+  - id: designed/en/offset-beyond-single-precision
+    operation: en
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x1: 123456809.5
+      x2: 123456790
+      expanded1: 9
+      expanded2: 14
+    expect:
+      en: 1.1716414478459138
+      satisfactory: false
+
+  - id: designed/en/beyond-the-limit-in-the-second-decimal
+    operation: en
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 55.15
+      x2: 50
+      expanded1: 3
+      expanded2: 4
+    expect:
+      en: 1.03
+      satisfactory: false
+
+  - id: designed/en/beyond-the-negative-limit-in-the-second-decimal
+    operation: en
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x1: 44.8
+      x2: 50
+      expanded1: 3
+      expanded2: 4
+    expect:
+      en: -1.04
+      satisfactory: false

@@ -31,3 +31,13 @@ cases:
       - [negative-u, -0.37, 2]
       - [k-zero, 0.37, 0]
       - [k-negative, 0.37, -2]
+
+  - id: designed/expanded-uncertainty/negative-correction
+    operation: expanded_uncertainty
+    inputs:
+      u_c: 0.013
+      k: 2.09
+      value: -0.4
+    expect:
+      expanded: 0.02717
+      relative: 0.067925

@@ -108,3 +108,11 @@ cases:
       - [no-indices, []]
       - [negative-index, [7, -1, 8]]
       - [index-above-ten, [7, 10.5, 8]]
+
+  - id: designed/expert-quality/two-zeros
+    operation: expert_quality
+    note: An index of zero is an index.
+    inputs:
+      indices: [0, 7.5, 0, 9.1]
+    expect:
+      q: 4.15

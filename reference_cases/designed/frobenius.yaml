@@ -138,14 +138,13 @@ cases:
       g:
         value: 5e-18
         floor:
-          rel: 1.2e-7
-          reason: "A diagonal cell is held to 5.6e-17, against a distance from 1 of at least 1e-9; squaring
-            doubles that."
+          abs: 4.5e-25
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       norm:
         value: 4.4721359549995795e-9
         floor:
-          rel: 6e-8
-          reason: "A diagonal cell is held to 5.6e-17, against a distance from 1 of at least 1e-9."
+          abs: 2e-16
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
 
   - id: designed/frobenius/long
     operation: frobenius

@@ -49,3 +49,16 @@ cases:
       - [p-one, 3, 1, ~]
       - [p-zero, 3, 0, ~]
       - [p-as-percentage, 3, 95, ~]
+
+  - id: designed/k-kurtosis/peaked-bimodal/p-0.6827
+    operation: k_kurtosis
+    note: The logarithm is negative below p = 0.825.
+    tags: [interpretation]
+    inputs: {kurtosis: 4, p: 0.6827, shape: peaked_bimodal}
+    expect: {k: 0.8817893399381856}
+
+  - id: designed/k-kurtosis/peaked-bimodal/under-half
+    operation: k_kurtosis
+    tags: [interpretation]
+    inputs: {kurtosis: 2, p: 0.4, shape: peaked_bimodal}
+    expect: {k: 0.813724575246379}

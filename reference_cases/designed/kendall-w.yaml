@@ -228,3 +228,10 @@ cases:
       - [ragged, [[1, 2, 3], [2, 1], [3, 1, 2]]]
       - [one-object, [[1], [2], [3]]]
       - [all-tied, [[5, 5, 5], [2, 2, 2]]]
+
+  - id: designed/kendall-w/ties/groups-of-two-and-three
+    operation: kendall_w
+    inputs:
+      scores: [[1, 1, 2, 2, 2, 3], [4, 4, 5, 7, 9, 9], [2, 1, 3, 5, 4, 6]]
+    expect:
+      w: 0.9319727891156463

@@ -218,3 +218,13 @@ cases:
       - [too-many-observed, [0.5, 0.3, 0.2], [[0.93, 0.07], [0.21, 0.79]]]
       - [negative-membership, [-0.2, 0.9], [[0.93, 0.07], [0.21, 0.79]]]
       - [membership-above-one, [1.2, 0.3], [[0.93, 0.07], [0.21, 0.79]]]
+
+  - id: designed/ordinal-compose/tied-peaks-apart
+    operation: ordinal_compose
+    inputs:
+      observed: [0.5, 0, 0.5]
+      matrix: [[0.75, 0.25, 0], [0.25, 0.5, 0.25], [0, 0.25, 0.75]]
+    expect:
+      result: [0.5, 0.25, 0.5]
+      mode: 1
+      span: 3

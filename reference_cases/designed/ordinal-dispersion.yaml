@@ -129,3 +129,17 @@ cases:
       - [negative-probability, [0.6, -0.1, 0.5]]
       - [sum-below-one, [0.2, 0.3, 0.1]]
       - [sum-above-one, [0.5, 0.4, 0.3]]
+
+  - id: designed/ordinal-dispersion/empty-level-within
+    operation: ordinal_dispersion
+    note: A level with no probability is still a level.
+    inputs:
+      probabilities: [0.5, 0, 0.125, 0.375]
+    expect:
+      d: 0.9791666666666666
+
+  - id: designed/ordinal-dispersion/thirds
+    operation: ordinal_dispersion
+    note: As decimals, the probabilities add up to just under 1.
+    inputs: {probabilities: [0.3333333333333333, 0.3333333333333333, 0.3333333333333333]}
+    expect: {d: 0.8888888888888887}

@@ -265,29 +265,25 @@ cases:
       expanded:
         value: 8.146052825643634
         floor:
-          rel: 1e-8
-          reason: "A score near 1e7 is held to 9.3e-10, and its distance from the mean to a few times that,
-            against a spread of 0.8 or more."
+          abs: 5.6e-08
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       u_a:
         value: 1.8932629094883902
         floor:
-          rel: 1e-8
-          reason: "A score near 1e7 is held to 9.3e-10, and its distance from the mean to a few times that,
-            against a spread of 0.8 or more."
+          abs: 1.3e-08
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       u_c:
         value: 1.8932629094883902
         floor:
-          rel: 1e-8
-          reason: "A score near 1e7 is held to 9.3e-10, and its distance from the mean to a few times that,
-            against a spread of 0.8 or more."
+          abs: 1.3e-08
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       means: [10000007.633333333, 10000003.5, 10000008.466666667, 10000004.766666668, 10000003.166666666]
       u_objects:
         value: [0.9614803401237305, 0.7810249675906654, 0.5456901847914967, 1.047748909700114,
           0.8089774066341064]
         floor:
-          rel: 1e-8
-          reason: "A score near 1e7 is held to 9.3e-10, and its distance from the mean to a few times that,
-            against a spread of 0.8 or more."
+          abs: 6.2e-09
+          reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
 
   - id: designed/panel-uncertainty/many-experts
     operation: panel_uncertainty
@@ -386,3 +382,20 @@ cases:
       - [negative-weight, [[1, 2], [3, 5], [4, 4]], 0.95, [5, -1, 4], ~]
       - [all-weights-zero, [[1, 2], [3, 5], [4, 4]], 0.95, [0, 0, 0], ~]
       - [negative-u-b, [[1, 2], [3, 5], [4, 4]], 0.95, ~, -0.5]
+
+  - id: designed/panel-uncertainty/offset-beyond-single-precision
+    operation: panel_uncertainty
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      scores:
+        - [123456790, 123456829]
+        - [123456803, 123456810]
+        - [123456796, 123456822]
+        - [123456811, 123456843]
+      p: 0.95
+    expect:
+      expanded: 26.243124529082802
+      u_a: 8.246211251235321
+      u_c: 8.246211251235321
+      means: [123456800, 123456826]
+      u_objects: [4.527692569068709, 6.892024376045111]

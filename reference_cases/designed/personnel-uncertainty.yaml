@@ -159,3 +159,45 @@ cases:
       - [no-results, [], ~]
       - [one-result, [10.2], ~]
       - [negative-u-rest, [10.2, 10.4], -0.5]
+
+  - id: designed/personnel-uncertainty/long-with-a-late-change
+    operation: personnel_uncertainty
+    note: The entries after the hundredth differ from the rest.
+    inputs:
+      results: [50.1, 49.88, 49.93, 49.88, 50.03, 50.11, 50.19, 50.0, 49.9, 50.05, 49.92, 50.04, 49.95, 50.05,
+        50.02, 49.99, 50.08, 50.11, 50.09, 49.88, 50.07, 50.09, 50.2, 49.98, 50.03, 50.28, 50.06, 50.0, 50.04,
+        49.95, 50.1, 50.03, 50.16, 49.98, 50.08, 50.18, 49.94, 50.17, 49.86, 49.96, 49.86, 50.0, 49.82, 49.87,
+        49.81, 50.01, 49.96, 50.0, 49.85, 49.87, 49.91, 50.05, 49.95, 49.95, 50.02, 50.12, 50.09, 50.07,
+        49.89, 50.04, 49.88, 50.04, 50.04, 49.8, 49.86, 50.06, 49.99, 50.07, 49.92, 50.01, 49.95, 50.14,
+        49.94, 49.98, 49.73, 49.83, 50.0, 50.16, 49.92, 50.14, 50.25, 49.87, 50.05, 49.93, 50.03, 49.96,
+        50.06, 49.86, 50.1, 49.98, 50.09, 49.93, 50.2, 50.12, 50.08, 50.12, 49.94, 49.86, 49.86, 49.8, 49.41,
+        50.63]
+    expect:
+      u: 0.4357142857142857
+
+  - id: designed/personnel-uncertainty/offset-beyond-single-precision
+    operation: personnel_uncertainty
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      results: [123456801.5, 123456790, 123456819]
+    expect:
+      u: 10.357142857142858
+
+  - id: designed/personnel-uncertainty/offset-beyond-single-precision-with-the-rest
+    operation: personnel_uncertainty
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      results: [-123456791.25, -123456806]
+      u_rest: 30
+    expect:
+      u: 5.267857142857143
+      negligible: true
+
+  - id: designed/personnel-uncertainty/between-0.3-and-a-third
+    operation: personnel_uncertainty
+    inputs:
+      results: [10.1, 10.99, 10.4]
+      u_rest: 1
+    expect:
+      u: 0.31785714285714284
+      negligible: true

@@ -580,3 +580,136 @@ cases:
         x: {distribution: normal, value: 0, u: 1}
       p: -0.95
     refuse: true
+
+  - id: designed/propagate-distributions/quartiles
+    operation: propagate_distributions
+    note: The interval holds no more than its two tails together.
+    inputs:
+      model: x
+      inputs:
+        x: {distribution: normal, value: 2, u: 0.3}
+      p: 0.5
+    expect: {u: 0.3, value: 2, low: 1.7976530749411754, high: 2.2023469250588246}
+
+  - id: designed/propagate-distributions/constant-factor
+    operation: propagate_distributions
+    note: Part of the model is the same in every trial.
+    inputs:
+      model: "2*pi*r"
+      inputs:
+        r: {distribution: rectangular, value: 5, half_width: 0.3}
+      p: 0.95
+    expect:
+      u: 1.0882796185405308
+      value: 31.41592653589793
+      low: 29.62521872335175
+      high: 33.20663434844411
+
+  - id: designed/propagate-distributions/fractional-power
+    operation: propagate_distributions
+    inputs:
+      model: "x**1.5"
+      inputs:
+        x: {distribution: rectangular, value: 4, half_width: 1.5}
+      p: 0.95
+    expect:
+      u: 2.591867714273581
+      value: 8.141389423907091
+      low: 4.132052682989412
+      high: 12.635708948254546
+
+  - id: designed/propagate-distributions/few-dof-of-other-shapes
+    operation: propagate_distributions
+    note: Only a student_t input loses its standard deviation at 2 degrees of freedom or fewer.
+    tags: [interpretation]
+    inputs:
+      model: "a + b"
+      inputs:
+        a: {distribution: normal, value: 1, u: 0.5, dof: 2}
+        b: {distribution: rectangular, value: 3, half_width: 0.6, dof: 1}
+      p: 0.95
+    expect: {u: 0.608276253029822, value: 4, low: 2.8166557123697595, high: 5.1833442876302405}
+
+  - id: designed/propagate-distributions/correlated/three-fully
+    operation: propagate_distributions
+    note: The matrix is singular, and rounding can make an eigenvalue negative.
+    inputs:
+      model: "a + 2*b - c"
+      inputs:
+        a: {distribution: normal, value: 1, u: 0.3}
+        b: {distribution: normal, value: 2, u: 0.2}
+        c: {distribution: normal, value: 4, u: 0.1}
+      p: 0.95
+      correlations:
+        - {first: a, second: b, r: 1}
+        - {first: a, second: c, r: 1}
+        - {first: b, second: c, r: 1}
+    expect: {u: 0.6, value: 1, low: -0.17597839072403254, high: 2.1759783907240324}
+
+  - id: designed/propagate-distributions/input-used-twice-with-opposite-signs
+    operation: propagate_distributions
+    inputs:
+      model: "3*x - x + y"
+      inputs:
+        x: {distribution: normal, value: 1, u: 0.5}
+        y: {distribution: normal, value: 4, u: 0.2}
+      p: 0.95
+    expect:
+      u: 1.019803902718557
+      value: 6
+      low: 4.001221079378239
+      high: 7.998778920621761
+
+  - id: designed/propagate-distributions/negated-square/symmetric
+    operation: propagate_distributions
+    note: A leading minus applies after the power.
+    inputs:
+      model: "-x**2"
+      inputs: {x: {distribution: normal, value: 0, u: 2}}
+      p: 0.9
+    expect:
+      u: 5.656854249492381
+      value: -4
+      low: -15.365835282776503
+      high: -0.01572856000007809
+
+  - id: designed/propagate-distributions/correlated/mixed-scales-in-a-sum
+    operation: propagate_distributions
+    note: An unused input with a far larger u must not disturb the result.
+    inputs:
+      model: "a + 2*b"
+      inputs:
+        a: {distribution: normal, value: 1e-06, u: 3e-10}
+        b: {distribution: normal, value: 2e-06, u: 1e-10}
+        c: {distribution: normal, value: 7, u: 50}
+      correlations: [{first: a, second: b, r: -0.4}, {first: b, second: c, r: 0.2}]
+      p: 0.95
+    expect:
+      u: 2.8635642126552705e-10
+      value: 5e-06
+      low: 4.999438751727578e-06
+      high: 5.000561248272422e-06
+
+  - id: designed/propagate-distributions/trapezoidal-with-a-wide-top
+    operation: propagate_distributions
+    inputs:
+      model: "3*x"
+      inputs: {x: {distribution: trapezoidal, value: 4, half_width: 0.6, beta: 0.75}}
+      p: 0.9
+    expect:
+      u: 0.9185586535436918
+      value: 12
+      low: 10.576497011940335
+      high: 13.423502988059665
+
+  - id: designed/propagate-distributions/curvilinear-trapezoid-with-loose-limits
+    operation: propagate_distributions
+    inputs:
+      model: "3*x"
+      inputs: {x: {distribution: curvilinear_trapezoid, value: -2, half_width: 0.5, d: 0.45}}
+      p: 0.95
+    expect:
+      u: 0.9759610647971567
+      value: -6
+      low: -8.01904953129926
+      high: -3.9809504687007413

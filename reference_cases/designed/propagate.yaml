@@ -887,3 +887,164 @@ cases:
       inputs:
         x: {distribution: normal, value: 0, u: 0.1}
     refuse: true
+
+  - id: designed/propagate/written/unary-plus
+    operation: propagate
+    inputs:
+      model: "+a * (+b - 2)"
+      inputs:
+        a: {distribution: normal, value: 3.1, u: 0.2}
+        b: {distribution: normal, value: 0.7, u: 0.05}
+    expect: {u: 0.3026962173533062, value: -4.03, dof: inf}
+
+  - id: designed/propagate/written/brackets-opening-together
+    operation: propagate
+    inputs:
+      model: "((a + b) * c - a) / b"
+      inputs:
+        a: {distribution: normal, value: 3.1, u: 0.2}
+        b: {distribution: normal, value: 0.7, u: 0.05}
+        c: {distribution: normal, value: 1.9, u: 0.1}
+    expect: {u: 0.6647307202511763, value: 5.885714285714286, dof: inf}
+
+  - id: designed/propagate/written/zero
+    operation: propagate
+    note: A polynomial with every term written out.
+    inputs:
+      model: "2.5*x**0 + 0*x**1 + 1.5*x**2"
+      inputs:
+        x: {distribution: normal, value: 1.7, u: 0.04}
+    expect: {u: 0.204, value: 6.835, dof: inf}
+
+  - id: designed/propagate/slope/abs-of-either-sign
+    operation: propagate
+    note: The sign of each slope shows because the inputs stand twice.
+    inputs:
+      model: "abs(a) + 3*abs(b) + a*b"
+      inputs:
+        a: {distribution: normal, value: 1.7, u: 0.2}
+        b: {distribution: normal, value: -2.6, u: 0.05}
+    expect: {u: 0.3265348373451139, value: 5.08, dof: inf}
+
+  - id: designed/propagate/slope/inverse-sine-and-cosine
+    operation: propagate
+    inputs:
+      model: "asin(a) + 2*acos(b) + a*b"
+      inputs:
+        a: {distribution: normal, value: 0.3, u: 0.02}
+        b: {distribution: normal, value: -0.2, u: 0.01}
+    expect: {u: 0.024311047801615634, value: 3.7890011491858524, dof: inf}
+
+  - id: designed/propagate/written/zero-with-an-exponent
+    operation: propagate
+    note: Coefficients as a fitting program prints them.
+    inputs:
+      model: "0.000E+00 + 3.908E-03*t - 5.775E-07*t**2"
+      inputs:
+        t: {distribution: normal, value: 150, u: 0.2}
+    expect: {u: 0.00074695, value: 0.57320625, dof: inf}
+
+  - id: designed/propagate/written/horner
+    operation: propagate
+    note: The series of exp(x) in nested form.
+    inputs:
+      model: "1+x/1*(1+x/2*(1+x/3*(1+x/4*(1+x/5*(1+x/6*(1+x/7*(1+x/8*(1+x/9*(1+x/10*(1+x/11*(1+x/12*(1+x/13*(1+x/14*(1+x/15*(1+x/16*(1+x/17*(1+x/18*(1+x/19*(1+x/20*(1+x/21*(1+x/22*(1+x/23*(1+x/24*(1+x/25*(1+x/26)))))))))))))))))))))))))"
+      inputs:
+        x: {distribution: normal, value: 1.7, u: 0.04}
+    expect: {u: 0.218957895669088, value: 5.4739473917272, dof: inf}
+
+  - id: designed/propagate/empty-list-of-corrections
+    operation: propagate
+    inputs:
+      model: "a * b"
+      inputs:
+        a: {distribution: normal, value: 3.1, u: 0.2}
+        b: {distribution: normal, value: 0.7, u: 0.05}
+      corrections:
+        a: [{distribution: rectangular, value: 0.1, half_width: 0.3}]
+        b: []
+    expect: {u: 0.24474476501040834, value: 2.24, dof: inf}
+
+  - id: designed/propagate/precedence/sign-and-power-in-a-sum
+    operation: propagate
+    note: A leading minus applies after the power, which decides the sensitivity here.
+    inputs:
+      model: "-x**2 + 3*x"
+      inputs: {x: {distribution: normal, value: 2, u: 0.1}}
+    expect:
+      u: 0.1
+      value: 2
+      dof: inf
+
+  - id: designed/propagate/precedence/sign-and-power-in-a-function
+    operation: propagate
+    note: A leading minus applies after the power, which decides the sensitivity here.
+    inputs:
+      model: "exp(-x**2)"
+      inputs: {x: {distribution: normal, value: 0.8, u: 0.02}}
+    expect:
+      u: 0.016873357569377554
+      value: 0.5272924240430485
+      dof: inf
+
+  - id: designed/propagate/offset-beyond-single-precision
+    operation: propagate
+    note: The sensitivity to g is the difference of two large estimates.
+    inputs:
+      model: "g*(a - b)"
+      inputs:
+        g: {distribution: normal, value: 2, u: 0.25}
+        a: {distribution: normal, value: 123456809.5, u: 0.5}
+        b: {distribution: normal, value: 123456790, u: 0.25}
+    expect:
+      u: 5.001562255935639
+      value: 39
+      dof: inf
+
+  - id: designed/propagate/correlated/mixed-scales-in-a-sum
+    operation: propagate
+    note: An unused input with a far larger u must not disturb the result.
+    inputs:
+      model: "a + 2*b"
+      inputs:
+        a: {distribution: normal, value: 1e-06, u: 3e-10}
+        b: {distribution: normal, value: 2e-06, u: 1e-10}
+        c: {distribution: normal, value: 7, u: 50}
+      correlations: [{first: a, second: b, r: -0.4}, {first: b, second: c, r: 0.2}]
+    expect:
+      u: 2.8635642126552705e-10
+      value: 5e-06
+      dof: inf
+
+  - id: designed/propagate/trapezoidal-alone
+    operation: propagate
+    inputs:
+      model: "3*x"
+      inputs: {x: {distribution: trapezoidal, value: 4, half_width: 0.6, beta: 0.75}}
+    expect:
+      u: 0.9185586535436918
+      value: 12
+      dof: inf
+
+  - id: designed/propagate/curvilinear-trapezoid-alone
+    operation: propagate
+    inputs:
+      model: "3*x"
+      inputs: {x: {distribution: curvilinear_trapezoid, value: -2, half_width: 0.5, d: 0.45}}
+    expect:
+      u: 0.9759610647971567
+      value: -6
+      dof: inf
+
+  - id: designed/propagate/correlated/exact-factor
+    operation: propagate
+    inputs:
+      model: "a*b"
+      inputs:
+        a: {distribution: normal, value: 5, u: 0}
+        b: {distribution: normal, value: 3, u: 0.1}
+      correlations: [{first: a, second: b, r: -0.3}]
+    expect:
+      u: 0.5
+      value: 15
+      dof: inf

@@ -87,3 +87,23 @@ cases:
       - [negative-digits, 1.234, 0.05, -1]
       - [fractional-digits, 1.234, 0.05, 1.5]
       - [infinite-u, 1.234, inf, 2]
+
+  - id: designed/round-result/negative-tie-in-whole-units
+    operation: round_result
+    inputs:
+      value: -40.5
+      u: 3
+      digits: 1
+    expect:
+      u: 3
+      value: -41
+
+  - id: designed/round-result/negative-value-carries
+    operation: round_result
+    inputs:
+      value: -99.996
+      u: 0.12
+      digits: 2
+    expect:
+      u: 0.12
+      value: -100

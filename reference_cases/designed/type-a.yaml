@@ -240,3 +240,14 @@ cases:
       - [one-reading, [10.3]]
       - [no-readings, []]
       - [infinite-reading, [1.2, inf, 1.4]]
+
+  - id: designed/type-a/deviations-with-zeros
+    operation: type_a
+    note: A reading of zero is a reading.
+    inputs:
+      observations: [0.2, 0, -0.1, 0, 0.4, 0.3]
+    expect:
+      u: 0.08027729719194864
+      mean: 0.13333333333333333
+      s: 0.19663841605003501
+      dof: 5

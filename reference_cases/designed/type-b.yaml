@@ -123,3 +123,22 @@ cases:
       - [p-zero, normal, ~, ~, ~, ~, 1, ~, 0, ~, ~]
       - [p-as-percentage, normal, ~, ~, ~, ~, 1, ~, 95, ~, ~]
       - [dof-zero, student_t, ~, ~, ~, ~, 1, ~, 0.95, 0, ~]
+
+  - id: designed/type-b/rectangular/offset-beyond-single-precision
+    operation: type_b
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      distribution: rectangular
+      lower: 123456789.25
+      upper: 123456810
+    expect:
+      u: 5.990009042842368
+
+  - id: designed/type-b/equal-limits
+    operation: type_b
+    note: Limits that coincide are a half-width of zero.
+    inputs: {distribution: rectangular, lower: 2.5, upper: 2.5}
+    expect:
+      u:
+        value: 0
+        scale: 1

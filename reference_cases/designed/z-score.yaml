@@ -34,3 +34,36 @@ cases:
     rows:
       - [negative-sigma, 10.2, 10.1, -0.2]
       - [zero-sigma, 10.2, 10.1, 0]
+
+  - id: designed/z-score/offset-beyond-single-precision
+    operation: z_score
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x: 123456790
+      assigned: 123456809.5
+      sigma: 7
+    expect:
+      z: -2.7857142857142856
+      satisfactory: false
+
+  - id: designed/z-score/beyond-the-limit-in-the-second-decimal
+    operation: z_score
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x: 60.15
+      assigned: 50
+      sigma: 5
+    expect:
+      z: 2.03
+      satisfactory: false
+
+  - id: designed/z-score/beyond-the-negative-limit-in-the-second-decimal
+    operation: z_score
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x: 39.8
+      assigned: 50
+      sigma: 5
+    expect:
+      z: -2.04
+      satisfactory: false

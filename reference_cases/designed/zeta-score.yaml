@@ -36,3 +36,39 @@ cases:
       - [negative-u, 10.2, 10.1, -0.3, 0.4]
       - [negative-u-assigned, 10.2, 10.1, 0.3, -0.4]
       - [both-zero, 10.2, 10.1, 0, 0]
+
+  - id: designed/zeta-score/offset-beyond-single-precision
+    operation: zeta_score
+    note: The results are exact in double precision, and lose their last digits in single precision.
+    inputs:
+      x: 123456809.5
+      assigned: 123456790
+      u: 9
+      u_assigned: 5
+    expect:
+      zeta: 1.894007431596665
+      satisfactory: true
+
+  - id: designed/zeta-score/beyond-the-limit-in-the-second-decimal
+    operation: zeta_score
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x: 60.15
+      assigned: 50
+      u: 3
+      u_assigned: 4
+    expect:
+      zeta: 2.03
+      satisfactory: false
+
+  - id: designed/zeta-score/beyond-the-negative-limit-in-the-second-decimal
+    operation: zeta_score
+    note: The score is beyond its limit, but reaches it when rounded to one decimal.
+    inputs:
+      x: 39.8
+      assigned: 50
+      u: 3
+      u_assigned: 4
+    expect:
+      zeta: -2.04
+      satisfactory: false

@@ -1,55 +1,49 @@
-"""Every bundled value is derived again by the oracle, which shares no code with the package."""
+"""The tool gives the bundled files again, by the oracle, which shares no code with the package."""
 
 import ast
-import math
+from difflib import unified_diff
 
 import pytest
 
-from pytest_metrounc.cases.case import flattened
-from pytest_metrounc.topics import BUILT_IN
 from tests import topics
 from tests.support import bundled
+from tests.topics.speed import SLOW, whole
+from tools.cases import filled
 
-ORACLE_FILES = [topics.FOLDER / "exact.py", *sorted(topics.FOLDER.glob("*/oracle*.py"))]
+ORACLE_FILES = [
+    topics.FOLDER / "exact.py",
+    *sorted([*topics.FOLDER.glob("*/oracle*.py"), *topics.FOLDER.glob("*/limits.py")]),
+]
 ORACLE = topics.functions("oracle")
+SLOW_ORACLE = [*SLOW, "k_student"]
 CASES = [case for case in bundled().cases.values() if not case.refuse]
 
 
-def mismatches(case):
-    derived = ORACLE[case.operation.name](**case.inputs)
-    for name, expected in case.expect.items():
-        true = derived[name]
-        if expected.standard_error:
-            true, error = true
-            if abs(true - expected.value) > 5 * math.hypot(error, expected.standard_error):
-                yield name, expected.value, true
-            continue
-        for (_, value), (_, truth) in zip(flattened(expected.value), flattened(_lists(true)), strict=True):
-            if not _same(value, truth, expected.scale or 0):
-                yield name, value, truth
+def differences(operation, cases):
+    """The lines that the tool would write otherwise for these cases."""
+    chosen = {case.id for case in cases}
+    assert chosen, operation
+    for file in bundled().files:
+        if chosen.intersection(case.id for case in file.cases):
+            text = file.path.read_text(encoding="utf-8")
+            again = filled(text, lambda name, _: name in chosen)
+            yield from unified_diff(text.splitlines(), again.splitlines(), file.path.name, n=0)
 
 
-def _lists(value):
-    return [_lists(entry) for entry in value] if isinstance(value, list | tuple) else value
+def cases_of(operation):
+    return [case for case in CASES if case.operation.name == operation]
 
 
-def _same(value, truth, scale):
-    if isinstance(value, bool | str):
-        return value == truth
-    return math.isclose(value, float(truth), rel_tol=1e-14, abs_tol=1e-20 * (scale or 1) if value == 0 else 0)
+@pytest.mark.parametrize("operation", [whole(name, name in SLOW_ORACLE) for name in BUILT_IN])
+def test_every_value_scale_floor_and_range_is_derived_again(operation):
+    assert list(differences(operation, cases_of(operation))) == []
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
-def test_every_value_is_derived_again(operation):
-    cases = [case for case in CASES if case.operation.name == operation]
-    assert cases
-    assert {case.id: wrong for case in cases if (wrong := list(mismatches(case)))} == {}
-
-
-def test_a_wrong_value_would_be_noticed():
-    case = bundled().cases["eremenko-2022/table-3/manual/specialist-2"]
-    moved = type(case)(case.id, case.operation, {"observations": [1, 2]}, case.expect, case.source)
-    assert {name for name, _, _ in mismatches(moved)} == set(case.expect)
+@pytest.mark.parametrize("operation", SLOW_ORACLE)
+def test_the_first_cases_of_a_slow_operation_are_derived_again(operation):
+    designed = [case for case in cases_of(operation) if "designed" in case.tags]
+    limited = [case for case in designed if any(each.floor or each.scale for each in case.expect.values())]
+    assert list(differences(operation, designed[:2] + limited)) == []
 
 
 @pytest.mark.parametrize("path", ORACLE_FILES, ids=lambda path: f"{path.parent.name}/{path.name}")

@@ -3,6 +3,7 @@
 `oracle.py` works in exact fractions or mpmath and imports nothing from the package. A function is named after
 its operation, takes the inputs by keyword, reads each float as the decimal that was written, and returns a
 dict of outputs. `independent.py` is right software, as a laboratory would write it with NumPy and SciPy.
+`limits.py`, if any, has the topic's rules for scales, floors and ranges: see `tools/derivation.py`.
 """
 
 from importlib import import_module

@@ -55,14 +55,14 @@ def _deviation_error(s, each, centre, count, dof):
     return each * math.sqrt(count / dof) + centre**2 * count / dof / (2 * s)
 
 
-def _type_a_floors(observations):
+def type_a_floors(observations):
     largest, n = max(observations), len(observations)
     mean = _mean_error(largest, n)
     s = _deviation_error(float(STEP), math.ulp(largest), mean, n, n - 1)
     return {"u": (s / math.sqrt(n), OF_SCATTER), "mean": (mean, OF_MEANS), "s": (s, OF_SCATTER)}
 
 
-def _anova_floors(groups):
+def anova_floors(groups):
     """The readings in a group and the group means both have a standard deviation of one step."""
     largest, count, n, s = max(map(max, groups)), len(groups), len(groups[0]), float(STEP)
     mean = _mean_error(largest, n)
@@ -78,9 +78,9 @@ def cases(operation):
     """Each case's id, its one input, its true outputs, and their floors with reasons."""
     for power, count in SERIES if operation == "type_a" else GROUPS:
         if operation == "type_a":
-            data, bound = series(power, 2, count), _type_a_floors
+            data, bound = series(power, 2, count), type_a_floors
         else:
-            data, bound = [series(power, tenths, count) for tenths in CENTRES], _anova_floors
+            data, bound = [series(power, tenths, count) for tenths in CENTRES], anova_floors
         floors = {name: (_two_digits_up(size), why) for name, (size, why) in bound(data).items()}
         name = f"nist-rule/{operation.replace('_', '-')}/offset-1e{power}/readings-{count}"
         yield name, data, getattr(oracle, operation)(data), floors

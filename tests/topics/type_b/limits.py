@@ -1,0 +1,3 @@
+"""An interval without width has no size but the unit."""
+
+SCALES = {"type_b": lambda case: 1}
