@@ -5,6 +5,7 @@ from difflib import unified_diff
 
 import pytest
 
+from pytest_metrounc.topics import BUILT_IN
 from tests import topics
 from tests.support import bundled
 from tests.topics.speed import SLOW, whole
