@@ -11,7 +11,11 @@ from unicodedata import normalize
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.limits import MAX_TITLE_ROWS
 
-_FIGURE = re.compile(r"[+\-−]?[0-9][0-9.,]*")
+# A number in any spelling, whether or not it can be read. One with decimals may have a unit.
+_FIGURE = re.compile(
+    r"[+\-−–‒‐‑－﹣＋]?(?:[.,]?\d[\d.,'_\s]*(?:[ed]\W?\d+)?|\d+[.,]\d+(?:e\W?\d+)?\s*[^\d\s]{1,8}|\.?inf|infinity|∞)",
+    re.IGNORECASE,
+)
 
 
 class Stored(str):
@@ -44,6 +48,7 @@ class Table:
     delimiter: str = ""
     code_page: str = ""
     """The code page that was assumed for a file that is not Unicode."""
+    delimiter_declared: bool = False
 
     def place(self, row: Row) -> str:
         if self.sheet:

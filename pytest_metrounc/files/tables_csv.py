@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
-from pytest_metrounc.errors import UserError
+from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.limits import MAX_SHEET_CELLS
 from pytest_metrounc.files.tables import Row, Table, TableFile, find_header, no_header
 from pytest_metrounc.files.text import unicode_encoding
@@ -17,6 +17,11 @@ _DELIMITERS = ";\t,"
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[;,\t]*[\r\n]', re.IGNORECASE)
 _CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{3}")
 _SPLIT_NUMBER = re.compile(r"[+\-−–]?[0-9]+,[0-9]+(?:[eE][+\-−]?[0-9]+)?")
+_NOTES = re.compile(
+    r"(notes?|comment\w*|remar[kq]\w*|(an|be)merkung\w*|kommentar\w*|notas?|observaci\w*|uwagi|pozn\w*"
+    r"|приміт\w*|примеч\w*|комм?ентар\w*)\W*",
+    re.IGNORECASE,
+)
 _SPLIT_REMEDY = "Write decimal points, or save the file with semicolons between the cells."
 
 
@@ -69,9 +74,17 @@ class CsvFile(TableFile):
                 "Correct it, or save the file again from a spreadsheet.",
                 place=f"{self._file}:{rows[-1].line + 1 if rows else header.line}",
             ) from None
-        table = Table(self._file, header, rows[1:], delimiter=delimiter, code_page=code_page)
+        declared = _DECLARED.match(text) is not None
+        table = Table(
+            self._file,
+            header,
+            rows[1:],
+            delimiter=delimiter,
+            code_page=code_page,
+            delimiter_declared=declared,
+        )
         _refuse_long_rows(table)
-        if delimiter == "," and not _DECLARED.match(text):
+        if delimiter == "," and not declared:
             _refuse_split_column(table, next(islice(io.StringIO(text, newline=""), header.line - 1, None)))
         return table
 
@@ -128,6 +141,31 @@ def _refuse_long_rows(table: Table) -> None:
                 "marks round text that holds the delimiter.",
                 place=table.place(row),
             )
+
+
+def refuse_spilled_decimals(table: Table, column: int) -> None:
+    """Under 'N,Torque,Note', the row '1,10,1' has the right number of cells, and yet may mean 10,1.
+
+    The sign of that is digits in a column for notes, or in a last column that other rows leave off.
+    """
+    if table.delimiter != "," or table.delimiter_declared:
+        return
+    if any(mark in row.cell(column) for row in table.rows for mark in ".,"):
+        return
+    headings = table.header.cells
+    left_off = any(len(row.cells) == len(headings) - 1 for row in table.rows)
+    for later in range(column + 1, len(headings)):
+        if not (_NOTES.fullmatch(headings[later]) or (left_off and later == len(headings) - 1)):
+            continue
+        for row in (row for row in table.rows if row.cell(later).isdigit()):
+            pairs = map(",".join, pairwise(row.cells[: later + 1]))
+            if split := [*filter(_SPLIT_NUMBER.fullmatch, pairs)]:
+                raise UserError(
+                    f"a number stands under {quoted(headings[later])}: a decimal comma may have split "
+                    f"{split[-1][:60]} in two. {_SPLIT_REMEDY} If the row is right, begin the file with the "
+                    "line sep=,",
+                    place=table.place(row),
+                )
 
 
 def _refuse_split_column(table: Table, header_line: str) -> None:

@@ -1,6 +1,7 @@
 import datetime
 import io
 import json
+import re
 import tracemalloc
 import zipfile
 
@@ -138,6 +139,53 @@ def test_a_formula_gives_the_value_that_a_spreadsheet_stored(tmp_path):
 def test_what_could_be_misread_is_refused_with_its_cause(tmp_path, data, message):
     with pytest.raises(Problem, match=message):
         read(tmp_path, data)
+
+
+@pytest.mark.parametrize(
+    "reading", ["10.1", "1.01e1", "1,01E+01", ".5", "–3", "＋3", "inf", "1 000", "1.01D+01", "10.1 Nm"]
+)
+def test_no_reading_vanishes_above_a_repeated_header(tmp_path, reading):
+    with pytest.raises(Problem, match="not a number"):
+        read(tmp_path, f"Run;Torque\na;{reading}\nRun;Torque\nb;2\n")
+
+
+def test_no_small_reading_vanishes_above_a_repeated_header_in_a_workbook(tmp_path):
+    with pytest.raises(Problem, match="not a number"):
+        read(tmp_path, xlsx(A=[["Torque"], [1e-7], ["Torque"], [2e-7]]))
+
+
+@pytest.mark.parametrize("first", ["1", "Run 1", ""])
+@pytest.mark.parametrize(
+    "label", ["Mean (Nm)", "Std. dev. (Nm)", "Max", "Min [Nm]", "Mean, Nm", "Arithmetic mean", "s =", "СКВ"]
+)
+def test_a_summary_row_is_refused_by_its_label(tmp_path, first, label):
+    with pytest.raises(Problem, match=re.escape(f"file:4: column 'Torque': the row '{label}' seems")):
+        read(tmp_path, f"n;Torque\n{first};1\n;3\n{label};2\n")
+
+
+@pytest.mark.parametrize(
+    "data", ["N,Torque,Note\n1,10,1\n", "T,Torque,Remarks\n20,10,1\n", "N,Torque,Who\n1,10,1\n2,11\n"]
+)
+def test_decimals_that_spill_into_the_next_column_are_refused(tmp_path, data):
+    with pytest.raises(Problem, match=r"file:2: .* split 10,1 in two"):
+        read(tmp_path, data)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Operator,Torque\nAnna,10\nMax,11\n",
+        "n,Torque,Note\n1,10,\n2,11,max load\n",
+        "Time,Torque\nstart 0,10\n5 min,11\n",
+        "Point,Torque\nMin 1,10\nMin 2,11\n",
+        "n,Torque,Temperature\n1,10,20\n2,11,21\n",
+        "n,Torque,Note\n1,10.0,1\n2,11,\n",
+        "sep=,\nn,Torque,Note\n1,10,1\n2,11,2\n",
+        "Torque\n2026-03-01\nn,Torque\n1,10\n2,11\n",
+    ],
+)
+def test_what_only_looks_like_a_summary_or_a_split_is_read(tmp_path, data):
+    assert read(tmp_path, data) == [10, 11]
 
 
 @pytest.mark.parametrize(
