@@ -2,6 +2,8 @@
 
 import codecs
 import hashlib
+import locale
+import sys
 from pathlib import Path
 
 from pytest_metrounc.errors import UserError
@@ -16,9 +18,10 @@ _MARKS = (
 )
 
 
-def shown(path: Path) -> str:
+def shown(path: Path, folder: Path | None = None) -> str:
     """Name a file as its user would: from the current folder where it lies within it."""
-    return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
+    folder = folder or Path.cwd()
+    return str(path.relative_to(folder) if path.is_relative_to(folder) else path)
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -60,6 +63,25 @@ def read_text(path: Path) -> str:
             "this is not UTF-8 or UTF-16 text. Save the file with the encoding UTF-8.",
             place=f"{shown(path)}:{line}",
         ) from None
+
+
+def console_text(data: bytes) -> str:
+    """What a program has printed, for a person to read. One stream may hold lines from several programs."""
+    return "".join(map(_console_line, data.splitlines(keepends=True)))
+
+
+def _console_line(line: bytes) -> str:
+    """A code page does not show in the bytes, but the wrong one turns letters into signs."""
+    try:
+        return line.decode("utf-8")
+    except UnicodeDecodeError:
+        readings = [line.decode(page, "replace") for page in _code_pages()]
+        return max(readings, key=lambda text: sum(map(str.isalpha, text)))
+
+
+def _code_pages() -> tuple[str, ...]:
+    """Windows has two: Python and R write to a pipe in the first, and its own commands in the second."""
+    return (locale.getencoding(), "oem") if sys.platform == "win32" else (locale.getencoding(),)
 
 
 def sha256(path: Path) -> str:

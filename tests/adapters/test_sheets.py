@@ -264,9 +264,10 @@ def test_sheets_survive_a_spreadsheet_program(tmp_path):
     assert outcomes(saved[1]) == outcomes(numbers) == PASSES | short
 
 
-def test_a_run_with_a_blank_case_is_incomplete(lab):
+def test_a_run_with_a_blank_case_is_incomplete(lab, monkeypatch):
     lab.write("own.metrounc.yaml", (FROZEN / "cases.yaml").read_text(encoding="utf-8"))
     fill(export(lab.path / "my sheet.xlsx"), RIGHT | {("'1-2", "k"): ""})
+    monkeypatch.setenv("PYTHONIOENCODING", "utf-8")  # on Windows, a piped Python writes its code page
     result = lab.run("--metrounc=answers:my sheet.xlsx", "--metrounc-no-bundled")
     result.stdout.fnmatch_lines(["Терези 2.10: INCOMPLETE (5 pass, 1 not run;*"])
     assert result.ret == 1

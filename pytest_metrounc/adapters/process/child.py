@@ -15,6 +15,7 @@ from typing import IO
 
 from pytest_metrounc.adapters.process.lines import BadLine, Message, excerpt, is_blank, parsed, written
 from pytest_metrounc.files.limits import MAX_REPLY_BYTES
+from pytest_metrounc.files.text import console_text
 
 if sys.platform == "win32":
     from pytest_metrounc.adapters.process.tree_windows import Tree
@@ -23,6 +24,7 @@ else:
 
 _KEPT_BYTES = 4000
 _KEPT_LINES = 20
+_INSIDE_A_LETTER = bytes(range(0x80, 0xC0))
 _GRACE = 2.0
 _TICK = 0.1
 """Waits are cut into slices of this many seconds, since Ctrl-C does not end a wait on Windows."""
@@ -84,7 +86,8 @@ class Child:
         return ChildFailure(message, self.error_output())
 
     def error_output(self) -> str:
-        lines = _COLOUR.sub("", self._errors.decode("utf-8", "replace")).rstrip().splitlines()[-_KEPT_LINES:]
+        whole = self._errors.lstrip(_INSIDE_A_LETTER) if len(self._errors) == _KEPT_BYTES else self._errors
+        lines = _COLOUR.sub("", console_text(whole)).rstrip().splitlines()[-_KEPT_LINES:]
         return "\n".join(["The end of its standard error:", *lines]) if lines else ""
 
     def close(self, grace: float = _GRACE) -> None:

@@ -32,7 +32,7 @@ class Command:
             raise UserError('the command is empty. Give one, such as "exec:node adapter.js".')
         program, arguments = _program(words[0], folder), words[1:]
         if _WINDOWS and program.suffix.lower() in (".bat", ".cmd"):
-            _check_batch_arguments(arguments)
+            _check_batch_command(program, arguments)
         named = [folder / part for word in arguments for part in (word, word.partition("=")[2])]
         if Path(words[0]).name != words[0] or program.parent == folder:
             named.insert(0, program)
@@ -96,7 +96,12 @@ def _candidates(name: str, folder: Path) -> Iterator[Path]:
         yield from (folder / place.strip('"') / (name + ending) for place in places for ending in endings)
 
 
-def _check_batch_arguments(arguments: Sequence[str]) -> None:
+def _check_batch_command(program: Path, arguments: Sequence[str]) -> None:
+    if variable := re.search("%.*%", str(program)):  # quotes protect every other sign
+        raise UserError(
+            f"Windows would take {quoted(variable[0])} in the batch file's path for a variable. Rename that "
+            "folder or file, or name the program itself."
+        )
     for argument in arguments:
         if special := _READ_BY_CMD.search(argument):
             raise UserError(

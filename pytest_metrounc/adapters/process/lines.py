@@ -8,6 +8,7 @@ from typing import Any
 from pytest_metrounc.errors import quoted
 from pytest_metrounc.files.limits import MAX_NESTING, MAX_NUMBER_TEXT, MAX_REPLY_CONTAINERS, MAX_VALUES
 from pytest_metrounc.files.plain_json import encoded
+from pytest_metrounc.files.text import console_text
 
 Message = dict[str, Any]
 
@@ -49,7 +50,7 @@ def parsed(line: bytes) -> Message:
 
 
 def excerpt(line: bytes) -> str:
-    return quoted(line[:1000].decode("utf-8-sig", "replace").strip(), 120)
+    return quoted(console_text(line[:1000].removeprefix(codecs.BOM_UTF8)).strip(), 120)
 
 
 def _unique(pairs: list[tuple[str, Any]]) -> Message:

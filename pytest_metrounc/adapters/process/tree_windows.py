@@ -4,6 +4,7 @@ They are held in a job object, which Windows ends when its handle closes, even i
 """
 
 import ctypes
+import os
 import subprocess
 import sys
 from ctypes import wintypes
@@ -30,6 +31,14 @@ class _Limits(ctypes.Structure):
     _fields_ = (("basic", _BasicLimits), ("io", ctypes.c_uint64 * 6), ("memory", ctypes.c_size_t * 4))
 
 
+def _command_line(argv: list[str]) -> str:
+    """Windows hands a batch file to cmd, which splits its path at a '&' unless it is quoted like this."""
+    if not argv[0].lower().endswith((".bat", ".cmd")):
+        return subprocess.list2cmdline(argv)
+    cmd = os.environ.get("SYSTEMROOT", r"C:\Windows") + r"\System32\cmd.exe"
+    return f'"{cmd}" /d /v:off /s /c ""{argv[0]}" {subprocess.list2cmdline(argv[1:])}"'
+
+
 if sys.platform == "win32":
     _kernel = ctypes.WinDLL("kernel32", use_last_error=True)
     _kernel.CreateJobObjectW.restype = _kernel.OpenProcess.restype = wintypes.HANDLE
@@ -38,7 +47,9 @@ if sys.platform == "win32":
         def __init__(self, argv: list[str], **options: Any) -> None:
             # It starts suspended, so that it can start nothing before it is in the job.
             flags = _CREATE_SUSPENDED | subprocess.CREATE_NEW_PROCESS_GROUP
-            self.process: subprocess.Popen[bytes] = subprocess.Popen(argv, creationflags=flags, **options)
+            self.process: subprocess.Popen[bytes] = subprocess.Popen(
+                _command_line(argv), creationflags=flags, **options
+            )
             self._job = wintypes.HANDLE(_kernel.CreateJobObjectW(None, None))
             limits = _Limits(_BasicLimits(flags=_KILL_ON_JOB_CLOSE))
             _kernel.SetInformationJobObject(

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest_metrounc.adapters.process import command
 from pytest_metrounc.adapters.process.command import Command, joined, split
 from pytest_metrounc.errors import UserError
-from tests.adapters.process.support import started
+from tests.adapters.process.support import ask, mock, started
 
 
 @pytest.mark.parametrize(
@@ -79,3 +79,23 @@ def test_an_argument_never_becomes_a_batch_command(tmp_path, monkeypatch):
     (tmp_path / "labcalc.cmd").touch(0o755)
     with pytest.raises(UserError, match="'&' in 'R&D'"):
         Command.read("labcalc R&D", tmp_path)
+
+
+def test_a_variable_in_a_batch_files_path_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(command, "_WINDOWS", True)
+    (tmp_path / "%LAB%.cmd").touch(0o755)
+    with pytest.raises(UserError, match=r"'%LAB%' .* for a variable"):
+        Command.read("%LAB%.cmd", tmp_path)
+
+
+@pytest.mark.parametrize("name", ["R&D", "R & D (2)", "a^b,c=d!", "95%"])
+def test_a_script_runs_from_a_folder_of_any_name(tmp_path, name):
+    folder = tmp_path / name
+    folder.mkdir()
+    mock(folder, before="description['name'] = sys.argv[1]")
+    script = folder / "run.cmd"
+    first, argument = ("@echo off", "%1") if sys.platform == "win32" else ("#!/bin/sh", '"$1"')
+    script.write_text(f'{first}\n"{sys.executable}" -S mock.py {argument}\n', encoding="utf-8")
+    script.chmod(0o755)
+    with started("exec:" + joined([str(script), "two words"]), folder) as adapter:
+        assert (adapter.identity.name, ask(adapter, x=3).outputs) == ("two words", {"z": 3})
