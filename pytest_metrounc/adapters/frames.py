@@ -4,7 +4,7 @@ import re
 import traceback
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+from pytest_metrounc.adapters.sources import HARNESS
 
 
 def headline(error: BaseException) -> str:
@@ -23,5 +23,5 @@ def user_frames(error: BaseException) -> str:
 
 def _is_theirs(filename: str) -> bool:
     path = Path(filename)
-    ours = path.is_relative_to(_PACKAGE) or filename.startswith("<frozen") or path.parent.name == "importlib"
+    ours = path.is_relative_to(HARNESS) or filename.startswith("<frozen") or path.parent.name == "importlib"
     return not ours

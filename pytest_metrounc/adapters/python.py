@@ -11,30 +11,54 @@ from typing import Any
 from pytest_metrounc.adapters.answers import answered
 from pytest_metrounc.adapters.frames import headline, user_frames
 from pytest_metrounc.adapters.interface import Adapter, Identity, Question, Reply, checked_conventions
+from pytest_metrounc.adapters.sources import HARNESS, Sources, code_files
 from pytest_metrounc.errors import Unsupported, UserError
 from pytest_metrounc.operations import Inputs, Operation, Operations
 
 _Kind = inspect.Parameter
+_REFERENCE = "pytest_metrounc.reference"
+_NO_CALCULATION = (f"{_REFERENCE}.InvalidInput", f"{_REFERENCE}.AccuracyError")
+_IS_REFERENCE = (
+    "The harness checked itself: this is its own reference implementation, not a laboratory's software."
+)
+_USES_REFERENCE = (
+    "The harness checked itself, wholly or in part: this software uses pytest_metrounc.reference. What is "
+    "calculated there says nothing about the laboratory's own code."
+)
 
 
 class PythonAdapter(Adapter):
     kind = "python"
 
-    def __init__(self, target: object, default_name: str, operations: Operations, file: Path | None) -> None:
+    def __init__(
+        self,
+        target: object,
+        default_name: str,
+        operations: Operations,
+        file: Path | None,
+        sources: Sources | None = None,
+    ) -> None:
         self._calls = {
             name: _Call.of(function, operation)
             for name, operation in operations.items()
             if callable(function := getattr(target, name, None))
         }
         name = _stated(target, "name") or default_name
+        self._sources = sources
+        files = _files(target, file, name)
+        if sources:
+            sources.update(files)
+            files = tuple(dict.fromkeys([*files, *sources.hashes]))
+        is_reference = getattr(target, "__name__", "") == _REFERENCE
         self.identity = Identity(
             name,
             _stated(target, "version") or _stated(target, "__version__"),
             {name: tuple(call.parameters) for name, call in self._calls.items()},
             checked_conventions(getattr(target, "conventions", ()), name),
-            _files(target, file, name),
-            tuple(note for note in [_stated(target, "note")] if note),
+            files,
+            tuple(note for note in [_stated(target, "note"), _IS_REFERENCE if is_reference else ""] if note),
             (
+                *([_USES_REFERENCE] if not is_reference and self._uses_reference() else []),
                 *_near_misses(target, operations),
                 *(call.warning for call in self._calls.values() if call.warning),
             ),
@@ -45,7 +69,7 @@ class PythonAdapter(Adapter):
         if lacking := [name for name in call.required if name not in question.inputs]:
             return Reply("unsupported", message=f"{question.operation.name} requires {', '.join(lacking)}")
         try:
-            return answered(call(question.inputs), question.operation)
+            return answered(self._watched(call, question.inputs), question.operation)
         except KeyboardInterrupt:
             raise
         except Unsupported as reason:
@@ -54,6 +78,18 @@ class PythonAdapter(Adapter):
             return Reply("refused", message=headline(error), detail=user_frames(error))
         except BaseException as error:  # also sys.exit() and pytest.skip(), which must not pass for a result
             return Reply("error", message=headline(error), detail=user_frames(error))
+
+    def _watched(self, call: "_Call", inputs: Inputs) -> Any:
+        try:
+            return call(inputs)
+        finally:
+            if self._sources:  # a function may import its modules only when it is called
+                self._sources.update()
+
+    def _uses_reference(self) -> bool:
+        names = [str(getattr(call.function, "__module__", "")) for call in self._calls.values()]
+        names += self._sources.imports if self._sources else ()
+        return any(f"{name}.".startswith(f"{_REFERENCE}.") and name not in _NO_CALCULATION for name in names)
 
 
 @dataclass(frozen=True)
@@ -116,7 +152,11 @@ def _files(target: object, file: Path | None, name: str) -> tuple[Path, ...]:
     paths = [(file.parent if file else Path.cwd()) / each for each in listed]
     if missing := [path for path in paths if not path.is_file()]:
         raise UserError(f"files names {missing[0]}, which is not a file. Correct the path.", place=name)
-    return tuple(dict.fromkeys([file, *paths] if file else paths))
+    paths = [path.resolve() for path in ([file, *paths] if file else paths)]
+    packages = [
+        path.parent for path in paths if path.name == "__init__.py" and not path.is_relative_to(HARNESS)
+    ]
+    return tuple(dict.fromkeys([*paths, *(path for package in packages for path in code_files(package))]))
 
 
 def _near_misses(target: object, operations: Operations) -> Iterator[str]:

@@ -35,6 +35,7 @@ def adapt(
         result = function(*positional, **keywords)
         return result if outputs is None else {name: _part(result, key) for name, key in outputs.items()}
 
+    adapted.__module__ = getattr(function, "__module__", None) or __name__  # whose code it is
     adapted.__signature__ = renamed  # type: ignore[attr-defined]
     return adapted
 

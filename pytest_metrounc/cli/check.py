@@ -1,6 +1,19 @@
 """metrounc check"""
 
+import re
+from typing import Any
+
 import click
+
+
+class _Witness:
+    """A pytest plugin that learns the verdict. pytest also exits with 0 where there is none."""
+
+    passed = False
+
+    def pytest_unconfigure(self, config: Any) -> None:
+        if reporter := config.pluginmanager.get_plugin("metrounc-reporter"):
+            self.passed = reporter.passed
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "allow_interspersed_args": True})
@@ -10,7 +23,8 @@ def check(spec: str, pytest_arguments: tuple[str, ...]) -> None:
     """Check an implementation against the cases.
 
     Runs the bundled cases and any *.metrounc.yaml under the current folder, and none of your other tests.
-    The exit status is 0 only for a pass.
+    The exit status is 0 only for a pass. Python software runs in a process of its own, so a crash or a hang
+    costs one case; add --pdb to debug it.
 
     \b
     SPEC is one of:
@@ -28,6 +42,7 @@ def check(spec: str, pytest_arguments: tuple[str, ...]) -> None:
       --metrounc-deviations=FILE   accepted deviations
       --metrounc-evidence=DIR      write a record and a report
       --metrounc-generate=N        add N fresh cases for each operation
+      --metrounc-timeout=SECONDS   the time for each answer (default: 60)
     """
     import pytest
 
@@ -35,9 +50,14 @@ def check(spec: str, pytest_arguments: tuple[str, ...]) -> None:
 
     if spec.startswith("-"):
         raise click.UsageError(f"SPEC comes first, before {spec}: metrounc check SPEC {spec}")
-    for flag in (argument.partition("=")[0] for argument in pytest_arguments):
+    given = [re.sub(r"^--timeout(?==|$)", "--metrounc-timeout", argument) for argument in pytest_arguments]
+    for flag in (argument.partition("=")[0] for argument in given):
         if flag.startswith("--") and f"metrounc_{flag[2:].replace('-', '_')}" in OPTIONS:
             raise click.UsageError(f"Write --metrounc-{flag[2:]}, not {flag}.")
     # A project's testpaths say where its own tests lie, and would hide case files elsewhere.
-    arguments = [f"--metrounc={spec}", "--metrounc-only", "--override-ini=testpaths=", *pytest_arguments]
-    raise SystemExit(int(pytest.main(arguments)))
+    arguments = [f"--metrounc={spec}", "--metrounc-only", "--override-ini=testpaths=", *given]
+    status = pytest.main(arguments, [witness := _Witness()])
+    if status == pytest.ExitCode.OK and not witness.passed:
+        click.echo("No case was run, so this is not a pass.", err=True)
+        status = pytest.ExitCode.NO_TESTS_COLLECTED
+    raise SystemExit(int(status))

@@ -1,13 +1,15 @@
 """metrounc serve"""
 
+import os
 from contextlib import closing, suppress
 from pathlib import Path
 
 import click
 
+from pytest_metrounc.adapters import journal
 from pytest_metrounc.adapters.interface import Context
 from pytest_metrounc.adapters.process.server import serve_requests, take_standard_streams
-from pytest_metrounc.adapters.specs import open_adapter
+from pytest_metrounc.adapters.specs import APART, open_adapter
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.plugin.registry import Registry
 
@@ -17,15 +19,15 @@ from pytest_metrounc.plugin.registry import Registry
 def serve(spec: str) -> None:
     """Answer the process protocol for an implementation.
 
-    This lets a Python tool be checked in an environment of its own, with a time limit for each answer and
-    without a crash ending the run. SPEC is as for 'metrounc check'. Whatever the tool prints goes to standard
-    error.
+    This lets a Python tool be checked in an environment of its own. SPEC is as for 'metrounc check'. Whatever
+    the tool prints goes to standard error.
 
     \b
-      metrounc check "exec:metrounc serve lab.py"
       metrounc check "exec:other-env/bin/python -m pytest_metrounc serve gtc"
     """
     requests, replies = take_standard_streams()
+    for name in (APART, journal.FOLDER):  # these concern the run's own SPECs
+        os.environ.pop(name, None)
     registry = Registry.installed()
     context = Context(registry.operations, Path.cwd())
     with closing(open_adapter(spec, context, registry.implementations)) as adapter:

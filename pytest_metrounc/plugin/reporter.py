@@ -3,16 +3,19 @@
 import io
 import sys
 from collections.abc import Generator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import pytest
 
+from pytest_metrounc.adapters.specs import APART
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.runs import Plan, Run, Scope
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.plugin.collection import Collection
 from pytest_metrounc.plugin.settings import Settings, usage_errors
+from pytest_metrounc.plugin.signals import Signals
 from pytest_metrounc.plugin.summary import summarise
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
@@ -36,17 +39,25 @@ class Reporter:
         self._runs: list[Run] = []
         self._closing: list[str] = []
         self._recorder: Any = None
+        self._signals = Signals()
+        self.passed = False
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self) -> None:
         if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
             # Otherwise one letter outside a Windows code page makes pytest escape a whole message.
             sys.stdout.reconfigure(errors="backslashreplace")
+        environment = pytest.MonkeyPatch()  # xdist's workers inherit it
+        self._config.add_cleanup(environment.undo)
+        environment.setenv(APART, "1" if self._apart else "")
+        if self._apart or self._settings.evidence:
+            self._signals.catch()
+            self._config.add_cleanup(self._signals.restore)
         if self._settings.evidence and not self._runs_nothing:
             from pytest_metrounc.plugin.recording import Recorder
 
             with usage_errors():
-                self._recorder = Recorder(self._config, self._settings)
+                self._recorder = Recorder(self._config, self._settings, environment)
 
     def pytest_report_header(self) -> list[str]:
         names = ", ".join(f"{plan.name} {plan.version}".strip() for plan in self._scope.plans)
@@ -62,7 +73,15 @@ class Reporter:
             self._cut_short = self._cut_short or "an xdist worker died"
         self._learn(getattr(node, "workeroutput", {}).get("metrounc_scope"))
 
+    @pytest.hookimpl(wrapper=True, trylast=True)
+    def pytest_runtestloop(self) -> Generator[None, object, object]:
+        try:
+            return (yield)
+        finally:
+            self._signals.hold()
+
     def pytest_keyboard_interrupt(self, excinfo: pytest.ExceptionInfo[BaseException]) -> None:
+        self._signals.hold()
         by_hand = excinfo.type is KeyboardInterrupt
         self._cut_short = "the run was interrupted" if by_hand else f"pytest stopped: {excinfo.value}"
 
@@ -87,8 +106,9 @@ class Reporter:
             self._cut_short = self._cut_short or f"pytest stopped: {stopped}"
         self._runs = [self._diagnosed(plan) for plan in self._scope.plans]
         recorded = self._record()
-        passed = recorded and all(run.verdict == "pass" for run in self._runs)
-        if session.exitstatus == pytest.ExitCode.OK and not passed:
+        self._signals.restore()
+        self.passed = recorded and {run.verdict for run in self._runs} == {"pass"}
+        if session.exitstatus == pytest.ExitCode.OK and not self.passed:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
@@ -109,6 +129,14 @@ class Reporter:
         return self._from_worker or self._collection.scope
 
     @property
+    def _apart(self) -> bool:
+        """Whether Python software gets a process of its own. A debugger needs it in this one."""
+        config, settings = self._config, self._settings
+        timed = config.getoption("metrounc_timeout") or config.getini("metrounc_timeout")
+        debugged = config.getoption("usepdb", False) or config.getoption("trace", False)
+        return len(settings.specs) > 1 or bool((settings.only or timed) and not debugged)
+
+    @property
     def _runs_nothing(self) -> bool:
         return any(self._config.getoption(name, None) for name in _RUNS_NOTHING)
 
@@ -127,10 +155,13 @@ class Reporter:
     def _diagnosed(self, plan: Plan) -> Run:
         causes: dict[str, str] = {}
         run = Run(plan, self._reported.get(plan.name, {}), self._cut_short, causes)
+        if self._recorder:
+            run = self._recorder.completed(run)
         if self._failures:  # a run without one need not import the catalogue
-            from pytest_metrounc.diagnosis.causes import diagnose
+            with suppress(KeyboardInterrupt), self._signals.let_through():  # Ctrl-C skips only the search
+                from pytest_metrounc.diagnosis.causes import diagnose
 
-            causes |= diagnose(run)
+                causes |= diagnose(run)
         for operation, sentence in causes.items():
             if first := self._failures.get((plan.name, operation)):
                 report = first[1]

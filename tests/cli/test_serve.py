@@ -57,6 +57,7 @@ def talk(spec, lines, folder, **environment):
     return [json.loads(line) for line in run.stdout.splitlines()], run.stderr
 
 
+@pytest.mark.exhaustive
 def test_the_whole_suite_gets_the_same_replies_as_in_process(tmp_path):
     direct = PythonAdapter(reference, "reference", BUILT_IN, None)
     with started(served("reference"), tmp_path) as process:
