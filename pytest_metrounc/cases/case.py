@@ -12,6 +12,9 @@ from pytest_metrounc.operations import Inputs, Operation
 DISCREPANCIES = ("erratum", "rounding", "sampling", "not_reproducible")
 """The reasons for which a printed figure may differ from the true value."""
 
+INTERPRETATION = "interpretation"
+"""The tag of a case that rests on one reading of a point that its source leaves open."""
+
 Origin = Literal["bundled", "user", "generated", "invariant"]
 
 

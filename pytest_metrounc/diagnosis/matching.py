@@ -4,9 +4,13 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any, Literal
 
+import numpy as np
+
+from pytest_metrounc.cases.case import entry, shape
+from pytest_metrounc.checking.conventions import Statement
 from pytest_metrounc.checking.results import Comparison, Result
-from pytest_metrounc.diagnosis.sample import Answered, Rounding, entry
-from pytest_metrounc.operations.conventions import Restate
+from pytest_metrounc.diagnosis.sample import Answered, Rounding
+from pytest_metrounc.operations.conventions import listed
 from pytest_metrounc.operations.fault import Fault, Given, Outputs
 from pytest_metrounc.topics import BUILT_IN
 
@@ -25,9 +29,7 @@ _STANDARD_ERRORS = 7
 class Matcher:
     def __init__(self, sample: Sequence[Answered], conventions: Collection[str], rounded: bool) -> None:
         self._sample, self._rounding = sample, Rounding(sample) if rounded else None
-        operation = BUILT_IN.get(sample[0].result.operation)
-        self._restate = {each.name: each.restate for each in operation.conventions} if operation else {}
-        self._declared = [restate for name, restate in self._restate.items() if name in conventions]
+        self._declared = conventions
 
     def matches(self, fault: Fault) -> bool:
         """No case speaks against it, and enough different ones speak for it."""
@@ -48,12 +50,19 @@ class Matcher:
         return enough and len(failures) >= max(_LEAST_FAILURES, 2 * unexplained)
 
     def follows_a_convention(self) -> bool:
-        """Whether the answers are all right under a convention that was not declared."""
+        """Whether the answers are all right under some conventions, not all of which were declared."""
+        failing = (each for each in self._sample if each.fails)
+        tried = {version.names for each in failing for version in _stated(each, _right(each)).versions()}
         return any(
-            all(self._agrees(each, _restated(restate, each, _right(each))) for each in self._sample)
-            for restate in self._restate.values()
-            if restate not in self._declared
+            all(self._follows(each, names) for each in self._sample)
+            for names in tried
+            if not set(names) <= set(self._declared)
         )
+
+    def _follows(self, answered: Answered, conventions: Collection[str]) -> bool:
+        right = _right(answered)
+        versions = _stated(answered, right).versions(conventions)
+        return self._agrees(answered, right | dict(versions[-1].changes if versions else {}))
 
     def _support(self, answered: Answered, predicted: Outputs | None) -> Support:
         if predicted is None or not (right := _right(answered)):
@@ -65,14 +74,16 @@ class Matcher:
 
     def _versions(self, answered: Answered, predicted: Outputs) -> Iterator[Outputs]:
         yield predicted
-        yield from (_restated(restate, answered, predicted) for restate in self._declared)
+        for each in _stated(answered, predicted).versions(self._declared):
+            yield predicted | dict(each.changes)
 
     def _beyond_prediction(self, answered: Answered, predicted: Outputs, right: Outputs) -> bool:
         """A declared convention changes this calculation, and can restate only its true result."""
-        return any(
-            _restated(restate, answered, right) != right and not _changes(restate, answered, predicted)
-            for restate in self._declared
+        of_truth, of_prediction = (
+            {name for version in _stated(answered, each).versions(self._declared) for name in version.names}
+            for each in (right, predicted)
         )
+        return bool(of_truth - of_prediction)
 
     def _agrees(self, answered: Answered, predicted: Outputs) -> bool:
         return all(self._same(answered, each, predicted) for each in answered.result.comparisons)
@@ -135,15 +146,12 @@ def _right(answered: Answered) -> Outputs:
         return {}
 
 
-def _changes(restate: Restate, answered: Answered, outputs: Outputs) -> Outputs:
-    try:
-        return dict(restate(answered.given.operation, answered.given.given, outputs))
-    except (ValueError, ArithmeticError, LookupError):
-        return {}
+def _stated(answered: Answered, outputs: Outputs) -> Statement:
+    def admits(name: str, standard: Any) -> bool:
+        stated = listed(outputs[name])
+        return shape(stated) == shape(standard) and bool(np.allclose(stated, standard, rtol=1e-9, atol=0))
 
-
-def _restated(restate: Restate, answered: Answered, outputs: Outputs) -> Outputs:
-    return outputs | _changes(restate, answered, outputs)
+    return Statement(answered.given.operation, answered.given.given, outputs, admits)
 
 
 def _at(outputs: Outputs, each: Comparison) -> Any:

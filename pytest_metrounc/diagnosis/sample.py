@@ -6,13 +6,16 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
+from pytest_metrounc.cases.case import Expected, Range, entry
 from pytest_metrounc.checking.results import Comparison, Result
-from pytest_metrounc.checking.tolerances import second_digit
+from pytest_metrounc.checking.tolerances import PROFILES, limit_for, second_digit
 from pytest_metrounc.operations.fault import Given
 from pytest_metrounc.topics import BUILT_IN
 
+_PROFILE = PROFILES["standard"]
+"""Two calculations are the same within its limits, whatever the profile of the run."""
 AGREEMENT = 1e-4
-"""Two calculations are the same within this fraction, under every profile."""
+"""How closely the size of a departure from the truth must be met."""
 _MOST_CASES, _MOST_SLOW_CASES = 300, 40
 _MOST_NUMBERS = 50_000
 """These bound the failing cases that are examined, and likewise the passing ones."""
@@ -35,19 +38,14 @@ class Answered:
 
     def slack(self, each: Comparison, predicted: float) -> float:
         """How far the answer may be from a prediction that is in truth the same calculation."""
-        operation = BUILT_IN.get(self.result.operation)
-        output = operation.output[each.output] if operation else None
-        if output and (output.exact or output.kind == "rounded"):
+        output, stated = self.given.operation.output[each.output], self.result.case["expect"][each.output]
+        if output.exact or output.kind == "rounded":
             return 0.0
-        true = abs(each.expected) if math.isfinite(each.expected) else 0.0
-        if (uncertainty := self.uncertainty(each)) is not None:
-            size = uncertainty + abs(predicted - each.expected) + 1e-10 * true
-        elif output and (output.kind == "fraction" or (output.kind == "score" and true == 0)):
-            size = max(abs(predicted), 1.0)
-        else:
-            size = abs(predicted) + 1e-4 * true
-        scale = self.result.case["expect"][each.output].get("scale", 0.0)
-        return float(AGREEMENT * max(size, scale) + each.half_unit + self.floor(each, predicted))
+        true = each.expected if math.isfinite(each.expected) else predicted
+        usual = limit_for(_PROFILE, output, Expected(scale=stated.get("scale")), true, self.uncertainty(each))
+        variants = 2 * Range(**stated["range"]).at(each.index)[1] if "range" in stated else 0.0
+        departure = AGREEMENT * abs(predicted - true)
+        return float(usual.amount + departure + variants + each.half_unit + self.floor(each, predicted))
 
     def floor(self, each: Comparison, predicted: float) -> float:
         """What the case says that double precision may cost, grown with the prediction."""
@@ -107,12 +105,6 @@ def sample_of(results: Iterable[Result]) -> list[Answered]:
             chosen[fails].append(Answered(result, fails))
             room[fails] -= size
     return chosen[True] + chosen[False]
-
-
-def entry(value: Any, index: tuple[int, ...]) -> Any:
-    for place in index:
-        value = value[place]
-    return value
 
 
 def _in_turn(results: Sequence[Result]) -> Iterator[Result]:

@@ -9,7 +9,10 @@ from pytest_metrounc.cases.case import Expected, Range, Source
 from pytest_metrounc.operations import Inputs, Operation
 from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.operations.built_in import BuiltIn
+from pytest_metrounc.operations.conventions import listed
 from pytest_metrounc.topics import recipe_of
+
+__all__ = ["REFERENCE", "expected_of", "from_reference", "listed", "with_variants"]
 
 REFERENCE = Source(
     f"Expected values from the reference implementation of pytest-metrounc {__version__}",
@@ -60,9 +63,3 @@ def with_variants(operation: Operation, inputs: Inputs, expect: dict[str, Expect
         elif not operation.output[name].exact and operation.output[name].kind != "rounded":
             ranged[name] = replace(expected, range=Range.over([expected.value, *values], variants.reason))
     return ranged
-
-
-def listed(value: Any) -> Any:
-    """Tuples and NumPy's types as lists and Python's own numbers."""
-    value = value.tolist() if hasattr(value, "tolist") else value
-    return [listed(entry) for entry in value] if isinstance(value, list | tuple) else value

@@ -1,21 +1,20 @@
 """Judging an invariant: the answer to one question against the software's own answer to another."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
 from pytest_metrounc.adapters.interface import Adapter
-from pytest_metrounc.cases.case import Case
+from pytest_metrounc.cases.case import Case, entry
+from pytest_metrounc.checking.conventions import Statement
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.results import Comparison, Result, all_pass
 from pytest_metrounc.checking.tolerances import Profile
 from pytest_metrounc.operations.invariants import Invariant, Relation
-from pytest_metrounc.topics import CONVENTIONS
 
-_UNSIGNED = CONVENTIONS["unsigned_en"]
-"""The one convention that changes a relation. The others change both answers alike."""
+_BOTH_RIGHT = "both answers are the true ones under the declared conventions"
 
 
 def relate(adapter: Adapter, invariant: Invariant, first: Case, second: Case, profile: Profile) -> Result:
@@ -23,18 +22,17 @@ def relate(adapter: Adapter, invariant: Invariant, first: Case, second: Case, pr
     before = check(adapter, first, profile)
     after = check(adapter, second, profile) if before.status == "answered" else before
     comparisons = tuple(_comparisons(invariant, before, after))
-    message, hints = after.message, []
+    message, hints = after.message, list[str]()
     conventions: tuple[str, ...] = ()
     if after is before:
         message = f"{message} (for the related question)"
     elif after.status == "answered" and not comparisons:
         message = "the two answers have no output that this invariant can judge under the profile"
-    if not all_pass(comparisons) and _UNSIGNED in first.operation.conventions:
-        unsigned = tuple(_unsigned(each) for each in comparisons)
-        if all_pass(unsigned) and _UNSIGNED.name in adapter.identity.conventions:
-            comparisons, conventions = unsigned, (_UNSIGNED.name,)
-        elif all_pass(unsigned):
-            hints.append(f"If {_UNSIGNED.doc}, declare it: {adapter.convention_line.format(_UNSIGNED.name)}")
+    if not all_pass(comparisons):
+        declared = adapter.identity.conventions
+        comparisons, conventions = _under_conventions(comparisons, second, before, after, declared)
+    if not all_pass(comparisons):
+        hints += dict.fromkeys(before.hints + after.hints)
     if any(each.expected != each.expected for each in comparisons):
         hints.append("An answer is not a finite number, so nothing can be expected from it.")
     return replace(
@@ -72,14 +70,39 @@ def _compared(relation: Relation, first: Comparison, second: Comparison) -> Comp
     return replace(second, expected=expected, limit=limit, reason=reason)
 
 
-def _unsigned(comparison: Comparison) -> Comparison:
-    return replace(comparison, expected=abs(comparison.expected)) if comparison.output == "en" else comparison
+def _under_conventions(
+    comparisons: tuple[Comparison, ...],
+    second: Case,
+    before: Result,
+    after: Result,
+    declared: Collection[str],
+) -> tuple[tuple[Comparison, ...], tuple[str, ...]]:
+    """The comparisons to record, and the declared conventions that they follow."""
+    derived = _by_output(tuple(each for each in comparisons if not each.side), "expected")
+    for version in Statement(second.operation, second.inputs, derived).versions(declared):
+        restated = tuple(
+            replace(each, expected=entry(version.changes[each.output], each.index))
+            if each.output in version.changes
+            else each
+            for each in comparisons
+        )
+        if all_pass(restated):
+            return restated, version.names
+    # A convention that loses digits, as rounding does, leaves too little of the first answer to go on.
+    used = tuple(dict.fromkeys(before.conventions + after.conventions))
+    outputs = {each.output for each in comparisons}
+    first, last = (
+        [each for each in result.comparisons if each.output in outputs] for result in (before, after)
+    )
+    if used and all_pass(first + last):
+        return tuple(replace(each, reason=f"{each.reason}; {_BOTH_RIGHT}") for each in last), used
+    return comparisons, ()
 
 
 def _derived(
     invariant: Invariant, first: Case, before: Result, comparisons: tuple[Comparison, ...]
 ) -> dict[str, Any]:
-    """The keys of the case that come from the first question. No true value is among them."""
+    """The keys of the case that come from the first question."""
     outputs = _by_output(before.comparisons, "observed")
     return {
         "expect": {name: {"value": value} for name, value in _by_output(comparisons, "expected").items()},

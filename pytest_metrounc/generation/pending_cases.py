@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from pytest_metrounc.cases.case import Case, Origin, Source
+from pytest_metrounc.cases.case import INTERPRETATION, Case, Origin, Source
 from pytest_metrounc.generation.expectation import REFERENCE
 from pytest_metrounc.operations import Operation
 from pytest_metrounc.operations.invariants import Invariant
@@ -45,6 +45,8 @@ def pending_case(
     origin: Origin = "invariant" if invariant else "generated"
     name = f"{origin}/{operation.name}/seed-{seed}/{f'{invariant.name}-' if invariant else ''}{number}"
     source, plain = _OWN_ANSWER if invariant else REFERENCE, number % 2 == 1
+    always_interpreted = not invariant and BUILT_IN[operation.name].interpreted({})
+    tags = (origin, INTERPRETATION) if always_interpreted else (origin,)
     return PendingCase(
-        name, operation, {}, {}, source, tags=(origin,), origin=origin, plain=plain, invariant=invariant
+        name, operation, {}, {}, source, tags=tags, origin=origin, plain=plain, invariant=invariant
     )

@@ -1,10 +1,11 @@
 """An operation that the reference implementation offers, and the topic that holds it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
 from pytest_metrounc.operations.contract import Inputs, Operation
-from pytest_metrounc.operations.conventions import Convention
+from pytest_metrounc.operations.conventions import Convention, OtherMethod
 from pytest_metrounc.operations.invariants import Dimensions, Invariant
 
 
@@ -16,6 +17,9 @@ class BuiltIn(Operation):
     invariants: tuple[Invariant, ...] = ()
     """Beside the change of unit, which follows from `dimensions`."""
     conventions: tuple[Convention, ...] = field(default=())
+    other_methods: tuple[OtherMethod, ...] = ()
+    interpreted: Callable[[Inputs], bool] = lambda inputs: False
+    """Whether the result for these inputs rests on our reading of a point that the source leaves open."""
     simulated: bool = False
     """Whether the reference itself uses Monte Carlo, and so takes `trials` and `seed`."""
 

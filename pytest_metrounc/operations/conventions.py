@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from pytest_metrounc.operations.contract import Inputs, Operation, Values
 
@@ -18,31 +19,39 @@ class Convention:
     restate: Restate
 
 
+@dataclass(frozen=True)
+class OtherMethod:
+    """A legitimate method that is not this operation. Its answers fail, with a pointer to the right one."""
+
+    advice: str
+    restate: Restate
+
+
 def with_output(output: str, change: Callable[[float], float]) -> Restate:
     return lambda _, __, values: {output: change(values[output])} if output in values else {}
 
 
 def with_inputs(change: Callable[[Inputs], Inputs]) -> Restate:
-    return recalculated(lambda operation, inputs: operation.calculate(change(inputs)))
+    return Recalculation(lambda operation, inputs: operation.calculate(change(inputs)))
 
 
-def recalculated(variant: Callable[[Operation, Inputs], Values]) -> Restate:
+@dataclass(frozen=True)
+class Recalculation:
     """For a convention that changes the calculation itself.
 
-    The reference implementation supplies the variant, but only for outputs where the variant matters and
-    the case expects the standard result. A case that expects anything else keeps its own figure.
+    The variant is used only for outputs where it matters and the case expects the standard result. A case
+    that expects anything else keeps its own figure.
     """
 
-    def restate(operation: Operation, inputs: Inputs, values: Values) -> Values:
-        import numpy as np
+    variant: Callable[[Operation, Inputs], Values]
 
-        standard, varied = operation.calculate(inputs), variant(operation, inputs)
-        return {
-            name: np.asarray(varied[name]).tolist()
-            for name, value in values.items()
-            if varied[name] != standard[name]
-            and np.shape(value) == np.shape(standard[name])
-            and np.allclose(value, standard[name], rtol=0, atol=0.005)
-        }
+    def __call__(self, operation: Operation, inputs: Inputs, values: Values) -> Values:
+        standard, varied = operation.calculate(inputs), self.variant(operation, inputs)
+        differing = (name for name in values if varied.get(name) is not None)
+        return {name: listed(varied[name]) for name in differing if varied[name] != standard[name]}
 
-    return restate
+
+def listed(value: Any) -> Any:
+    """Tuples and NumPy's types as lists and Python's own numbers."""
+    value = value.tolist() if hasattr(value, "tolist") else value
+    return [listed(entry) for entry in value] if isinstance(value, list | tuple) else value

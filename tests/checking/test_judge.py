@@ -167,7 +167,7 @@ TIED_ROUNDS = {"first": [1, 2, 3], "second": [1, 1, 3]}
         ("unsigned_en", case("en", en=-1.25), 1.25),
         ("untied_kendall_w", case("kendall_w", TIED, w=2 / 3), 4 / 9),
         ("untied_spearman", case("spearman", TIED_ROUNDS, r=math.sqrt(3) / 2), 0.875),
-        ("excess_kurtosis", case("sample_kurtosis", kurtosis=1.8), -1.2),
+        ("excess_kurtosis", case("sample_kurtosis", {"observations": [1, 2, 3, 4]}, kurtosis=1.64), -1.36),
     ],
 )
 def test_a_convention_passes_only_when_declared(convention, the_case, answer):

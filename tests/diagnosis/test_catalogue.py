@@ -2,12 +2,14 @@
 
 import math
 import re
+from dataclasses import replace
 
 import pytest
 
+from pytest_metrounc.cases.case import Expected
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.diagnosis.causes import explain
-from pytest_metrounc.diagnosis.trial import catching
+from pytest_metrounc.diagnosis.trial import Trial, catching
 from pytest_metrounc.operations.fault import Fault, Given, Mistake
 from pytest_metrounc.topics import BUILT_IN, all_faults, faults_of
 from tests.diagnosis.support import (
@@ -21,6 +23,7 @@ from tests.diagnosis.support import (
     sentence,
     trials,
 )
+from tests.topics.speed import SLOW, operations, whole
 
 WRONG = [fault.id for fault in all_faults() if not fault.mistake.accepts_invalid]
 ACCEPTING = [fault.id for fault in all_faults() if fault.mistake.accepts_invalid]
@@ -42,7 +45,7 @@ def test_causes_and_remedies_are_single_lines_that_any_terminal_can_show():
     assert len({(fault.operation, fault.mistake.cause) for fault in all_faults()}) == len(all_faults())
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@operations()
 def test_standard_catches_each_fault_by_a_wrong_answer(operation):
     def caught(name):
         wrong = [each for result in results(name) for each in result.comparisons if each.finding == "fail"]
@@ -51,18 +54,34 @@ def test_standard_catches_each_fault_by_a_wrong_answer(operation):
     assert [name for name in WRONG if FAULTS[name].operation == operation and not caught(name)] == []
 
 
+def without_answers(case):
+    """A fault would otherwise take a slow operation's true outputs from the very case that judges it."""
+    return Trial(case, Given(case.operation, {"inputs": case.inputs}))
+
+
+def sample(operation):
+    cases = [each.case for each in trials(operation) if not each.case.refuse]
+    return cases[:3] if operation in SLOW else cases
+
+
+@pytest.mark.parametrize("operation", SLOW)
+def test_the_truth_would_be_caught_by_a_wrong_case(operation):
+    case, main = sample(operation)[0], BUILT_IN[operation].outputs[0].name
+    wrong = replace(case, expect={**case.expect, main: Expected(7.0)})
+    right = Fault(operation, Mistake("none", "", "", lambda c: c.recalculated()))
+    assert judge(wrong, without_answers(wrong).reply(right), STANDARD).outcome == "fail"
+
+
 @pytest.mark.parametrize("operation", BUILT_IN)
 def test_the_truth_is_not_caught(operation):
     """So a fault that is caught differs from the truth by its own mistake, not by the way that it is run."""
     right = Fault(operation, Mistake("none", "", "", lambda c: c.recalculated()))
-    found = [
-        judge(each.case, each.reply(right), STANDARD) for each in trials(operation) if not each.case.refuse
-    ]
+    found = [judge(case, without_answers(case).reply(right), STANDARD) for case in sample(operation)]
     assert {result.outcome for result in found} == {"pass"}
     assert explain(found) == ""
 
 
-@pytest.mark.parametrize("operation", [name for name, each in BUILT_IN.items() if len(each.outputs) > 1])
+@operations([name for name, each in BUILT_IN.items() if len(each.outputs) > 1])
 def test_a_wrong_main_output_is_caught_alone(operation):
     main = BUILT_IN[operation].outputs[0].name
 
@@ -75,7 +94,7 @@ def test_a_wrong_main_output_is_caught_alone(operation):
     assert list(filter(alters_main, missed)) == []
 
 
-@pytest.mark.parametrize("name", ACCEPTING)
+@pytest.mark.parametrize("name", [whole(name, FAULTS[name].operation in SLOW) for name in ACCEPTING])
 def test_only_strict_catches_the_acceptance_of_invalid_input(name):
     fault = FAULTS[name]
     assert {result.outcome for result in results(name) if "refuse" not in result.case} == {"pass"}
@@ -89,13 +108,15 @@ def test_a_fault_that_only_crashes_is_not_caught():
 
 
 @pytest.mark.parametrize("main_only", [False, True], ids=["every-output", "main-output"])
-def test_the_diagnosis_is_right_for_95_percent_and_never_wrong(main_only):
-    said = {name: explain(found) for name in FAULTS if failed(found := results(name, main_only))}
+@pytest.mark.parametrize("every", [whole(1, slow=True), 10], ids=["all", "a-tenth"])
+def test_the_diagnosis_is_right_for_95_percent_and_never_wrong(main_only, every):
+    names = [name for name, fault in FAULTS.items() if every == 1 or fault.operation not in SLOW][::every]
+    said = {name: explain(found) for name in names if failed(found := results(name, main_only))}
     right = [name for name in said if said[name] == sentence(name)]
     print(f"{len(right)} of {len(said)} named; not:", *(name for name in said if name not in right))
     wrong = [name for name in said if "Likely" in said[name] and FAULTS[name].mistake.cause not in said[name]]
     assert wrong == []
-    assert len(right) >= 0.95 * len(said)
+    assert len(right) >= 0.95 * len(said) > 0
 
 
 def normal(u, **more):

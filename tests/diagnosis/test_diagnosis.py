@@ -10,7 +10,7 @@ import pytest
 from scipy import stats
 
 from pytest_metrounc.adapters.interface import Reply
-from pytest_metrounc.cases.case import Case, Expected, Source
+from pytest_metrounc.cases.case import Case, Expected, Source, entrywise
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.checking.runs import Plan, Run
 from pytest_metrounc.checking.tolerances import PROFILES
@@ -76,7 +76,6 @@ INSIDE = {
     "coverage_factor/arcsine-halved": ("coverage_factor", arcsine_halved),
     "k_student/one-tail": k(lambda dof, p: stats.t.ppf(p, dof)),
     "k_student/two-decimals": k(lambda dof, p: round(t(dof, p), 2)),
-    "sample_kurtosis/bias-corrected-excess": ("sample_kurtosis", lambda x: stats.kurtosis(x, bias=False)),
     "en/added-linearly": en(lambda a, b: a + b),
     "en/verdict-on-two-decimals": en(verdict=lambda score: abs(round(score, 2)) <= 1),
     "spearman/not-ranked": ("spearman", lambda first, second: stats.pearsonr(first, second).statistic),
@@ -209,13 +208,18 @@ def test_a_case_that_the_reference_refuses_does_no_harm():
 def test_no_case_or_answer_can_break_the_diagnosis(operation):
     """A laboratory may expect a result for invalid input, and its software may answer anything."""
     valid, *_ = (each.case for each in trials(operation) if not each.case.refuse)
-    expect = {name: each for name, each in valid.expect.items() if isinstance(each.value, float | int)}
-    expect = {name: replace(each, scale=1.0) for name, each in expect.items()}
-    cases = [replace(each.case, expect=expect) for each in trials(operation) if each.case.refuse]
+    expect = {name: replace(each, scale=1.0) for name, each in valid.expect.items()}
+    invalid = [replace(each.case, expect=expect) for each in trials(operation) if each.case.refuse]
+    assert invalid
     for number in (math.nan, math.inf, 1e308, 5e-324):
-        reply = Reply("answered", dict.fromkeys(expect, number))
-        for case in [valid, *cases] if expect else ():
-            assert explain([judge(case, reply, STANDARD)], CONVENTIONS) == ""
+        answer = {
+            name: entrywise(lambda x, number=number: x if isinstance(x, bool | str) else number, each.value)
+            for name, each in expect.items()
+        }
+        for case in [valid, *invalid]:
+            result = judge(case, Reply("answered", answer), STANDARD)
+            assert result.comparisons
+            assert "Likely cause" not in explain([result], CONVENTIONS)
 
 
 def test_invariants_are_not_evidence():

@@ -1,8 +1,8 @@
 """Approximate coverage factors."""
 
-from pytest_metrounc.operations import Input, Output
+from pytest_metrounc.operations import Input, Inputs, Operation, Output, Values
 from pytest_metrounc.operations.built_in import BuiltIn, Topic
-from pytest_metrounc.operations.conventions import Convention, with_output
+from pytest_metrounc.operations.conventions import Convention, Recalculation, with_output
 from pytest_metrounc.operations.invariants import Dimensions
 from pytest_metrounc.topics._shared.contract import OBSERVATIONS, P, dof_taken_in
 from pytest_metrounc.topics._shared.invariants import order, shift, with_p
@@ -14,6 +14,18 @@ _EXCESS = Convention(
     "excess_kurtosis",
     "a sample's kurtosis is given less 3",
     with_output("kurtosis", lambda kurtosis: kurtosis - 3),
+)
+
+
+def _bias_corrected(operation: Operation, inputs: Inputs) -> Values:
+    n, excess = len(inputs["observations"]), operation.calculate(inputs)["kurtosis"] - 3
+    return {"kurtosis": 3 + ((n + 1) * excess + 6) * (n - 1) / ((n - 2) * (n - 3))} if n > 3 else {}
+
+
+_BIAS_CORRECTED = Convention(
+    "bias_corrected_kurtosis",
+    "the kurtosis of four or more readings is corrected for bias, as by KURT in a spreadsheet or by pandas",
+    Recalculation(_bias_corrected),
 )
 
 
@@ -29,7 +41,7 @@ OPERATIONS = (
         example={"observations": [1.5, 2.0, 4.5]},
         dimensions=Dimensions("observations"),
         invariants=(shift("observations"), order()),
-        conventions=(_EXCESS,),
+        conventions=(_BIAS_CORRECTED, _EXCESS),
     ),
     BuiltIn(
         "combined_kurtosis",
@@ -68,6 +80,7 @@ OPERATIONS = (
         "Tsidelko et al. (2008), eq. 11",
         title="Coverage factor from the kurtosis",
         example={"kurtosis": 2.4, "p": 0.95, "shape": "exponential"},
+        interpreted=lambda inputs: inputs.get("shape") == "peaked_bimodal",
         invariants=(with_p("k"),),
     ),
     BuiltIn(
@@ -91,6 +104,7 @@ OPERATIONS = (
         "·ψᵢ dy follows from the moments. k = y·A / u_c at the smallest y > 0 with F(y) = (1 + p) / 2.",
         "Tsidelko et al. (2008), eq. 10, with the coefficients derived from orthogonality",
         title="Coverage factor from Jacobi polynomials",
+        interpreted=lambda inputs: True,
         example={"components": [{"distribution": "arcsine", "half_width": 2, "sensitivity": 3}], "p": 0.95},
         dimensions=Dimensions("components"),
         invariants=(order(), with_p("k")),

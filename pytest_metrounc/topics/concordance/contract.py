@@ -6,7 +6,7 @@ from types import ModuleType
 
 from pytest_metrounc.operations import Input, Output
 from pytest_metrounc.operations.built_in import BuiltIn, Topic
-from pytest_metrounc.operations.conventions import Convention, recalculated
+from pytest_metrounc.operations.conventions import Convention, Recalculation
 from pytest_metrounc.topics._shared.contract import SCORES
 from pytest_metrounc.topics._shared.invariants import order, shift, swap
 
@@ -20,15 +20,15 @@ def _untied() -> ModuleType:
 _UNTIED_W = Convention(
     "untied_kendall_w",
     "Kendall's W is not corrected for ties",
-    recalculated(lambda _, inputs: {"w": _untied().untied_w(**inputs)}),
+    Recalculation(lambda _, inputs: {"w": _untied().untied_w(**inputs)}),
 )
 _UNTIED_INFLUENCE = replace(
-    _UNTIED_W, restate=recalculated(lambda _, inputs: vars(_untied().untied_influence(**inputs)))
+    _UNTIED_W, restate=Recalculation(lambda _, inputs: vars(_untied().untied_influence(**inputs)))
 )
 _UNTIED_SPEARMAN = Convention(
     "untied_spearman",
     "Spearman's r is 1 − 6·Σd² / (n³ − n) even with ties",
-    recalculated(lambda _, inputs: vars(_untied().untied_spearman(**inputs))),
+    Recalculation(lambda _, inputs: vars(_untied().untied_spearman(**inputs))),
 )
 
 

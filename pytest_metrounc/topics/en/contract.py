@@ -94,12 +94,14 @@ OPERATIONS = (
         ),
         (Output("power", "score", "probability that |en| > 1, as a fraction"),),
         "One normal result each, with U = 2σ: power = Φ(d − 2) + Φ(−d − 2), "
-        "d = delta / √(sigma1² + sigma2²).",
+        "d = delta / √(sigma1² + sigma2²). This model is an interpretation, and does not give the paper's "
+        "figures: its simulation is not described fully.",
         _EREMENKO + "Table 2",
         title="Power of the E_n score to detect a difference",
         example={"delta": 1, "sigma1": 0.3, "sigma2": 0.4},
         dimensions=Dimensions("delta sigma1 sigma2"),
         invariants=(sign("delta"), swap("sigma1", "sigma2")),
+        interpreted=lambda inputs: True,
     ),
 )
 

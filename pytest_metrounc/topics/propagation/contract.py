@@ -8,6 +8,7 @@ from pytest_metrounc.operations.built_in import BuiltIn, Topic
 from pytest_metrounc.operations.invariants import UNIT_FACTOR, Dimensions
 from pytest_metrounc.topics._shared.contract import P, dof_given_out, rounded_up
 from pytest_metrounc.topics._shared.invariants import order, with_p
+from pytest_metrounc.topics.propagation.differences import BY_DIFFERENCES
 
 _MODEL = Input("model", "text", "the measurement model, an arithmetic expression")
 _INPUTS = Input("inputs", "named_quantities", "a quantity for each name in the model")
@@ -50,6 +51,7 @@ OPERATIONS = (
         },
         invariants=(_MODEL_UNIT, order()),
         conventions=(*dof_given_out("dof"), rounded_up("u")),
+        other_methods=BY_DIFFERENCES,
     ),
     BuiltIn(
         "propagate_distributions",

@@ -65,11 +65,12 @@ OPERATIONS = (
         ),
         (_DOF,),
         "dof = 1 / (2·(u_limit² / limit² + (π / 2)·exp(z²)·u_p² / z²)), with z the two-sided normal "
-        "quantile for p.",
-        "Tsidelko et al. (2008), eq. 7",
+        "quantile for p. The paper does not say which quantile it means, so that is an interpretation.",
+        "Castrup (2004), as given by Tsidelko et al. (2008), eq. 7",
         title="Degrees of freedom from containment limits",
         example={"limit": 2, "u_limit": 0.1, "p": 0.9, "u_p": 0.02},
         dimensions=Dimensions("limit u_limit"),
+        interpreted=lambda inputs: True,
         conventions=dof_given_out("dof"),
     ),
 )
