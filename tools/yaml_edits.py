@@ -40,6 +40,11 @@ class Edits:
         self.root = Spot(yaml.compose(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
     def replace(self, spot: Spot, value: Any) -> None:
+        key = re.fullmatch(r"( *)\w+: ", self._text[self._text.rfind("\n", 0, spot.start) + 1 : spot.start])
+        alone = key and self._text[spot.end] == "\n"
+        if alone and isinstance(value, list) and isinstance(value[0], list):  # a table, a row to a line
+            self._write(spot.start - 1, spot.end, "".join(f"\n{key[1]}  - {flow(row)}" for row in value))
+            return
         space = " " * (self._text[spot.start - 1] == ":")
         under_key = spot.block and self._text[spot.start] == "-"  # such a list may stand level with its key
         self._write(spot.start, spot.end, space + "  " * under_key + flow(value))

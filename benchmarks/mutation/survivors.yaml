@@ -409,11 +409,11 @@ _panels.py:
     equivalent: '88:False'
   'expert_deviation: for row in zip(*columns, strict=True)': {equivalent: '33:False'}
   'panel_error: require_count(2, experts=experts)': {invalid input: '15:1'}
-  'panel_size: least = max(2, math.floor((exact(normal_quantile(p)) / exact(error)) ** 2))':
+  'panel_size: least = max(2, math.floor((exact(normal_quantile(p)) / ratio) ** 2))':
     real: '54:// 70:% 70:* 70:+ 70:- 70:/ 70:// 73:1'
     why: 'Runs too long on a panel of tens of thousands or more.'
-  'panel_size: if least > sys.float_info.max:': {invalid input: '10:== 10:>='}
-  'panel_size: return PanelSize(next(m for m in count(least) if _error(m, p) <= float(error)))':
+  'panel_size: if least > _LARGEST:': {invalid input: '10:== 10:>='}
+  'panel_size: return PanelSize(next(m for m in count(least) if _error(m, p) <= float(min(ratio, _LARGEST))))':
     real: '63:<'
     why: 'Needs an error exactly equal to that of a panel.'
   'panel_uncertainty: m = len(columns[0])': {equivalent: '17:-1'}

@@ -60,10 +60,10 @@ deviations:
     reason: A weighted mean cannot take uncertainties that are all integers (fault).
   - case: designed/type-b/rectangular/no-width
     implementation: metrolopy
-    reason: A half-width of zero is refused (documented limit).
+    reason: A half-width of zero is refused (limit).
   - case: designed/type-b/equal-limits
     implementation: metrolopy
-    reason: A half-width of zero is refused (documented limit).
+    reason: A half-width of zero is refused (limit).
   - case: designed/coverage-factor/zero-width/bounded
     implementation: metrolopy
-    reason: A half-width of zero is refused (documented limit).
+    reason: A half-width of zero is refused (limit).

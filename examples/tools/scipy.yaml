@@ -3,7 +3,7 @@ format: 1
 deviations:
   - case: designed/type-b/rectangular/no-width
     implementation: scipy
-    reason: A distribution with a scale of zero gives NaN (documented limit).
+    reason: A distribution with a scale of zero gives NaN (limit).
   - case: designed/type-b/equal-limits
     implementation: scipy
-    reason: A distribution with a scale of zero gives NaN (documented limit).
+    reason: A distribution with a scale of zero gives NaN (limit).

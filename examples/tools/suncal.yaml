@@ -27,16 +27,16 @@ deviations:
     reason: A t distribution with infinite degrees of freedom gives NaN and cannot be simulated (fault).
   - case: designed/type-b/rectangular/no-width
     implementation: suncal
-    reason: A half-width of zero gives NaN (fault).
+    reason: A half-width of zero gives NaN, as in SciPy beneath it (limit).
   - case: designed/type-b/equal-limits
     implementation: suncal
-    reason: A half-width of zero gives NaN (fault).
+    reason: A half-width of zero gives NaN, as in SciPy beneath it (limit).
   - case: designed/anova/group-of-one
     implementation: suncal
     reason: A group of one reading makes the analysis of variance NaN (fault).
   - case: designed/round-result/many-digits
     implementation: suncal
-    reason: A value is shown to at most ten digits, unless matchtolim is raised (documented limit).
+    reason: A value is shown to at most ten digits, unless matchtolim is raised (limit).
   - case: designed/round-result/value-below-last-place
     implementation: suncal
     reason: A value keeps two significant digits, however large u is (convention).

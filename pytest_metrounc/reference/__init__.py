@@ -19,7 +19,9 @@ from pytest_metrounc.reference._combination import combined_uncertainty, effecti
 from pytest_metrounc.reference._competence import (
     competence,
     critical_difference,
+    negligible_components,
     permissible_random_uncertainty,
+    permissible_uncertainty,
     personnel_uncertainty,
 )
 from pytest_metrounc.reference._concordance import concordance_influence, kendall_w, spearman
@@ -54,6 +56,7 @@ from pytest_metrounc.reference._panels import (
 )
 from pytest_metrounc.reference._propagate import propagate
 from pytest_metrounc.reference._quantiles import k_student
+from pytest_metrounc.reference._ratings import mutual_rating, weighted_rating
 from pytest_metrounc.reference._regression import line_fit, type_a_trend
 from pytest_metrounc.reference._rounding import round_result
 from pytest_metrounc.reference._type_a import anova, type_a, type_a_weighted, weighted_mean
@@ -94,6 +97,8 @@ __all__ = [
     "k_student",
     "kendall_w",
     "line_fit",
+    "mutual_rating",
+    "negligible_components",
     "ordinal_arithmetize",
     "ordinal_calibrate",
     "ordinal_compose",
@@ -102,6 +107,7 @@ __all__ = [
     "panel_size",
     "panel_uncertainty",
     "permissible_random_uncertainty",
+    "permissible_uncertainty",
     "personnel_uncertainty",
     "propagate",
     "propagate_distributions",
@@ -115,6 +121,7 @@ __all__ = [
     "type_b_dof",
     "type_b_dof_containment",
     "weighted_mean",
+    "weighted_rating",
     "z_score",
     "zeta_score",
 ]

@@ -11,6 +11,7 @@ from pytest_metrounc.reference._exact import decimals, exact, mean, root, varian
 from pytest_metrounc.reference._type_b import StandardUncertainty
 from pytest_metrounc.reference._validate import (
     InvalidInput,
+    indexed,
     numbers,
     require_count,
     require_finite,
@@ -51,10 +52,53 @@ class Competence:
     u_personnel: float
 
 
+@dataclass(frozen=True)
+class PermissibleUncertainty:
+    """The limit for a calibration. `adequate` is None without an uncertainty to judge."""
+
+    expanded_max: float
+    adequate: bool | None
+
+
+@dataclass(frozen=True)
+class NegligibleComponents:
+    """Whether each component may be left out."""
+
+    negligible: tuple[bool, ...]
+
+
+def permissible_uncertainty(
+    *, instrument_limit: float, expanded: float | None = None
+) -> PermissibleUncertainty:
+    """Find the largest uncertainty for an instrument's calibration. Eremenko et al. (2022), section 5.2.
+
+    >>> permissible_uncertainty(instrument_limit=0.6, expanded=0.2)
+    PermissibleUncertainty(expanded_max=0.2, adequate=True)
+    """
+    require_positive(instrument_limit=instrument_limit)
+    limit = exact(instrument_limit) / 3
+    if expanded is None:
+        return PermissibleUncertainty(float(limit), None)
+    require_non_negative(expanded=expanded)
+    return PermissibleUncertainty(float(limit), exact(expanded) <= limit)
+
+
+def negligible_components(*, u: Iterable[float]) -> NegligibleComponents:
+    """Find the components below a third of the largest. Eremenko et al. (2022), section 2.
+
+    >>> negligible_components(u=[0.3, 0.1, 0.09]).negligible
+    (False, False, True)
+    """
+    sizes = numbers("u", u)
+    require_non_negative(**indexed("u", sizes))
+    limit = exact(max(sizes)) / 3
+    return NegligibleComponents(tuple(exact(each) < limit for each in sizes))
+
+
 def critical_difference(
     *, s_r: float, n1: int, n2: int, difference: float | None = None
 ) -> CriticalDifference:
-    """Find the critical difference of two means. Eremenko et al. (2022), eqs. 2 and 3.
+    """Find the critical difference of two means. ISO 5725-6, as in Eremenko et al. (2022), eqs. 2 and 3.
 
     >>> critical_difference(s_r=0.1, n1=4, n2=4, difference=-0.14)
     CriticalDifference(cd=0.14, satisfactory=True)

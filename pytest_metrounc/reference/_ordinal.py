@@ -130,14 +130,17 @@ def ordinal_calibrate(
 def ordinal_arithmetize(*, levels: int) -> Arithmetization:
     """Give a verbal scale numbers and a matrix. Redyoga and Yaremchuk, section 2, without truncation.
 
-    >>> ordinal_arithmetize(levels=2)
-    Arithmetization(points=(0.0, 1.0), matrix=((0.75, 0.25), (0.25, 0.75)), g=0.0625)
+    >>> ordinal_arithmetize(levels=3).matrix
+    ((0.75, 0.25, 0.0), (0.25, 0.5, 0.25), (0.0, 0.25, 0.75))
     """
     require_count(2, levels=levels)
     require_within(2, MAX_ORDER, levels=levels)
     n = int(levels)
-    i = np.arange(n)[:, np.newaxis]
-    classes = np.diff(special.betainc(i + 1, n - i, np.arange(n + 1) / n))
+    inner, edges = np.arange(1, n - 1)[:, np.newaxis], np.clip((np.arange(n + 1) - 0.5) / (n - 1), 0, 1)
+    classes = np.eye(n)
+    classes[1:-1] = np.diff(special.betainc(inner, n - 1 - inner, edges))
+    classes[-1, -2:] = classes[1, 0], 1 - classes[1, 0]
+    classes[0] = classes[-1, ::-1]
     # Differences lose digits in the upper tails, which are the mirror image of the lower ones.
     matrix = tuple(map(tuple, np.where(np.tri(n), classes, np.flip(classes)).tolist()))
     return Arithmetization(tuple(level / (n - 1) for level in range(n)), matrix, _inaccuracy(matrix).g)

@@ -24,6 +24,8 @@ from pytest_metrounc.reference._validate import (
     table,
 )
 
+_LARGEST = Fraction(sys.float_info.max)
+
 
 @dataclass(frozen=True)
 class Deviations:
@@ -138,18 +140,19 @@ def panel_error(*, experts: int, p: float) -> PanelError:
     return PanelError(_error(int(experts), p))
 
 
-def panel_size(*, error: float, p: float) -> PanelSize:
-    """Find the smallest panel whose mean is within an error. Bubela et al. (2016), eq. 9.
+def panel_size(*, error: float, p: float, s: float = 1.0) -> PanelSize:
+    """Find the smallest panel whose mean is within an error. Bubela et al. (2016), eqs. 7 to 9.
 
     >>> panel_size(error=1, p=0.95).experts
     7
     """
-    require_positive(error=error)
+    require_positive(error=error, s=s)
+    ratio = exact(error) / exact(s)
     # t exceeds z, so no smaller panel can do, and the answer is only about z² / 2 further on.
-    least = max(2, math.floor((exact(normal_quantile(p)) / exact(error)) ** 2))
-    if least > sys.float_info.max:
+    least = max(2, math.floor((exact(normal_quantile(p)) / ratio) ** 2))
+    if least > _LARGEST:
         raise InvalidInput(f"error is too small at {error}: the panel's size is beyond double precision.")
-    return PanelSize(next(m for m in count(least) if _error(m, p) <= float(error)))
+    return PanelSize(next(m for m in count(least) if _error(m, p) <= float(min(ratio, _LARGEST))))
 
 
 def panel_uncertainty(

@@ -13,13 +13,13 @@ cases:
       expect.error.rounding]
     rows:
       - [p-90/experts-2, 2, 0.9, 4.464496510753559, 4.50,
-         "The text consulted gives 4.50, but t = 6.314 over √2 is 4.46.", ~]
+         ~, "4.46 is rounded to one decimal, and printed with two."]
       - [p-90/experts-3, 3, 0.9, 1.6858544608470492, 1.75,
          "The text consulted gives 1.75, but t = 2.920 over √3 is 1.69.", ~]
       - [p-90/experts-4, 4, 0.9, 1.1766817174009119, 1.80, "The text consulted gives 1.80, more than for three
          experts and more than at 95 %; t = 2.353 over √4 is 1.18.", ~]
       - [p-90/experts-5, 5, 0.9, 0.9533908663681718, 1.00,
-         "The text consulted gives 1.00, but t = 2.132 over √5 is 0.95.", ~]
+         ~, "0.953 is rounded to one decimal, and printed with two."]
       - [p-90/experts-7, 7, 0.9, 0.7344531106868889, 0.73, ~, ~]
       - [p-90/experts-10, 10, 0.9, 0.5796812075504562, 0.58, ~, ~]
       - [p-90/experts-15, 15, 0.9, 0.45476832155749874, 0.45, ~, ~]

@@ -61,3 +61,7 @@ omitted:
     printed: "W_j - W = 0"
     reason: "For the largest rise, it is the points that are 0, not the difference. No points are given for a
       fall in W, and there is no worked example."
+  - where: "Section 4.1, the estimate Q_qe"
+    reason: It rests on a distance between the experts’ estimates, for which no formula is given.
+  - where: "Section 4.1, the estimates Q_eo, Q_ec and Q_imp"
+    reason: They are points from an interview or a test, or their method is left to be developed.

@@ -197,6 +197,7 @@ cases:
 
   - id: designed/competence/scatter-on-the-limit
     operation: competence
+    tags: [interpretation]
     note: "Both s / √n are exactly 3, the permissible uncertainty, which they do not exceed."
     inputs:
       observations1: [29, 17, 17, 17]

@@ -4,6 +4,7 @@ tags: [designed]
 cases:
   - id: designed/en-power
     operation: en_power
+    tags: [interpretation]
     columns: [id, inputs.delta, inputs.sigma1, inputs.sigma2, expect.power, note]
     rows:
       - [no-difference, 0, 0.3, 0.7, 0.04550026389635842, Both tails count equally.]

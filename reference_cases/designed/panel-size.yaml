@@ -38,3 +38,20 @@ cases:
       - [p-one, 0.5, 1]
       - [p-as-a-percentage, 0.5, 95]
       - [p-negative, 0.5, -0.95]
+
+  - id: designed/panel-size/with-s
+    operation: panel_size
+    columns: [id, inputs.error, inputs.p, inputs.s, expect.experts]
+    rows:
+      - [wide-scatter, 1, 0.95, 1.7, 14]
+      - [narrow-scatter, 0.2, 0.9, 0.35, 11]
+      - [integers, 2, 0.99, 3, 19]
+      - [tiny, 3e-9, 0.95, 4e-9, 10]
+
+  - id: designed/panel-size/refuse
+    operation: panel_size
+    refuse: true
+    columns: [id, inputs.error, inputs.p, inputs.s]
+    rows:
+      - [zero-s, 1, 0.95, 0]
+      - [negative-s, 1, 0.95, -2]

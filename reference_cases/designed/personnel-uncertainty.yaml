@@ -125,6 +125,7 @@ cases:
 
   - id: designed/personnel-uncertainty/on-the-limit
     operation: personnel_uncertainty
+    tags: [interpretation]
     note: "u is exactly a third of u_rest, which is not less."
     inputs:
       results: [0, 2.8]

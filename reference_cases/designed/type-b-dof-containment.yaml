@@ -4,6 +4,7 @@ tags: [designed]
 cases:
   - id: designed/type-b-dof-containment
     operation: type_b_dof_containment
+    tags: [interpretation]
     note: "z is the two-sided normal quantile, and u_limit counts relative to the limit."
     columns: [id, inputs.limit, inputs.u_limit, inputs.p, inputs.u_p, expect.dof]
     rows:

@@ -42,8 +42,8 @@ cases:
     rows:
       - [experiment-1/en-shared-standard, 101, 105, 0.85, 0.85, 0.5, -2.057377999494559, -2.1, false, ~]
       - [experiment-2/en-shared-standard, 101, 105, 2.85, 2.85, 0.5, -0.5040326422108986, -1.1, true, "No one
-         formula gives both figures of the second E_n row: eq. 8 gives only the first, and eq. 10 only the
-         second."]
+         formula gives both figures of the second E_n row. Eq. 8 gives the first from U as printed, 1.7, but
+         -2.0 from the unrounded 1.73. Eq. 10 gives the second."]
 
   - id: eremenko-2022/table-1
     operation: en_repeatability
@@ -53,8 +53,8 @@ cases:
       expect.satisfactory, expect.en.not_reproducible]
     rows:
       - [experiment-1/en-repeatability, 101, 105, 0.316228, 0.316228, -4.472132645980416, -2.1, false, "No one
-         formula gives both figures of the second E_n row: eq. 8 gives only the first, and eq. 10 only the
-         second."]
+         formula gives both figures of the second E_n row. Eq. 8 gives the first from U as printed, 1.7, but
+         -2.0 from the unrounded 1.73. Eq. 10 gives the second."]
       - [experiment-2/en-repeatability, 101, 105, 1.26491, 1.26491, -1.118034929262236, -1.1, false, ~]
 
 omitted:
@@ -63,5 +63,5 @@ omitted:
     reason: "No budget is given, so they serve as inputs."
   - where: "Table 1, labels of the E_n rows"
     printed: "formula (2); formula (4)"
-    reason: "In this paper those are not E_n formulas. The numbers fit Yeremenko et al. (2022), where they are
-      eqs. 1 and 7 of this paper."
+    reason: "Eqs. 2 and 4 of this paper are not E_n formulas. The labels seem to come from Yeremenko et al.
+      (2022), whose eq. 2 is eq. 1 here, and whose eq. 4 is eq. 7 here."

@@ -82,10 +82,17 @@ cases:
         rounding: "The figure is cut short, or starts from U = 0.109 V. With the personnel component
           unrounded, U would be 0.154 V."
 
+  - id: eremenko-2022/section-4/permissible-uncertainty
+    operation: permissible_uncertainty
+    where: Sections 4 and 5.2
+    inputs: {instrument_limit: 0.6}
+    expect:
+      expanded_max: {value: 0.2, printed: 0.2}
+
 omitted:
-  - where: "Section 4, limits for the pyrometer"
-    printed: "0.6 °C; 0.2 °C"
-    reason: "1.5 % of 40 °C and a third of that. Both agree; the second serves as an input."
+  - where: "Section 4, limit for the pyrometer"
+    printed: "0.6 °C"
+    reason: "It is 1.5 % of 40 °C, and serves as an input."
   - where: "Section 5.2, standard deviations"
     printed: "0.70 V; 0.074 V; 0.022 V; 0.023 V"
     reason: "The readings are not published. The text consulted gives 0.70 V for the first, but its own 0.022
@@ -99,3 +106,6 @@ omitted:
   - where: Section 7
     printed: "35 %"
     reason: "The ratio of two printed results, 0.148 / 0.110, is 1.345. It is no operation’s output."
+  - where: "Section 5.2, step 2"
+    printed: at least three points in each range
+    reason: It is a rule for planning the experiment. Each point is judged by itself, as in competence.

@@ -87,6 +87,3 @@ cases:
 omitted:
   - where: Figures 1 and 2
     reason: They define two scales and hold no calculation.
-  - where: Eqs. 1 to 4
-    reason: "The text consulted has lost their operators. Eqs. 1, 3 and 4 are read so that they give Figures
-      5, 8 and 9, and eq. 2 so that D runs from 0 to 1."

@@ -248,9 +248,9 @@ cases:
       k:
         value: 1.9397033706739104
         printed: 1.91
-        erratum: >-
-          The text consulted gives 1.91. With equal standard uncertainties k is 1.940, and 10⁵ trials scatter
-          by only 0.0053.
+        not_reproducible: >-
+          The paper gives no widths, and equal ones are our assumption. Widths of 1 to 3 give the printed
+          1.91 and 2.31.
       u_c: 1.414213562373095
       expanded: 2.7431548137878505
   - id: tsidelko-2008/table-4/monte-carlo/triangular-triangular/p-0.99
@@ -266,9 +266,9 @@ cases:
       k:
         value: 2.444675068229481
         printed: 2.31
-        erratum: >-
-          The text consulted gives 2.31. With equal standard uncertainties k is 2.445, and 10⁵ trials scatter
-          by only 0.008.
+        not_reproducible: >-
+          The paper gives no widths, and equal ones are our assumption. Widths of 1 to 3 give the printed
+          1.91 and 2.31.
       u_c: 1.414213562373095
       expanded: 3.4572926370855033
 
@@ -440,9 +440,9 @@ cases:
       k:
         value: 1.9141722411041238
         printed: 1.76
-        erratum: >-
-          The text consulted gives 1.76. With equal standard uncertainties k is 1.914, and 10⁵ trials scatter
-          by only 0.0044.
+        not_reproducible: >-
+          The paper gives no widths, and equal standard uncertainties are our assumption. A wider arcsine
+          gives a smaller k, as printed.
       u_c: 1.4142135623730951
       expanded: 2.707048344087554
   - id: tsidelko-2008/table-4/monte-carlo/triangular-arcsine/p-0.99
@@ -458,9 +458,9 @@ cases:
       k:
         value: 2.2996514899811955
         printed: 1.98
-        erratum: >-
-          The text consulted gives 1.98. With equal standard uncertainties k is 2.300, and 10⁵ trials scatter
-          by only 0.0054.
+        not_reproducible: >-
+          The paper gives no widths, and equal standard uncertainties are our assumption. A wider arcsine
+          gives a smaller k, as printed.
       u_c: 1.4142135623730951
       expanded: 3.2521983258629024
 
@@ -477,9 +477,9 @@ cases:
       k:
         value: 1.9011321692168859
         printed: 1.63
-        erratum: >-
-          The text consulted gives 1.63. With equal standard uncertainties k is 1.901, and 10⁵ trials scatter
-          by only 0.005.
+        not_reproducible: >-
+          The paper gives no widths, and equal standard uncertainties are our assumption. A wider arcsine
+          gives a smaller k, as printed.
       u_c: 1.4142135623730951
       expanded: 2.6886068975703017
   - id: tsidelko-2008/table-4/monte-carlo/normal-arcsine/p-0.99
@@ -495,8 +495,8 @@ cases:
       k:
         value: 2.4085051765072927
         printed: 1.65
-        erratum: >-
-          The text consulted gives 1.65. With equal standard uncertainties k is 2.409, and 10⁵ trials scatter
-          by only 0.0088.
+        not_reproducible: >-
+          The paper gives no widths, and equal standard uncertainties are our assumption. A wider arcsine
+          gives a smaller k, as printed.
       u_c: 1.4142135623730951
       expanded: 3.4061406856624186

@@ -29,6 +29,7 @@ cases:
 
   - id: yeremenko-2022/figure-1
     operation: en_power
+    tags: [interpretation]
     where: Text on Figure 1
     note: "In units of U, for one normal result from each person with U = 2σ."
     columns: [id, inputs.delta, inputs.sigma1, inputs.sigma2, expect.power.value, expect.power.printed,

@@ -68,3 +68,9 @@ def test_the_schema_refuses_what_the_reader_does(change):
     case = {"id": "a", "operation": "type_a", "inputs": {"observations": [1, 2]}, "expect": {"u": 0.5}}
     assert SCHEMA.is_valid({"format": 1, "cases": [case]})
     assert not SCHEMA.is_valid({"format": 1, "cases": [case | change]})
+
+
+def test_what_rests_on_an_interpretation_is_tagged():
+    interpreted = [case for case in CASES if not case.refuse and case.operation.interpreted(case.inputs)]
+    assert interpreted
+    assert [case.id for case in interpreted if "interpretation" not in case.tags] == []

@@ -16,6 +16,7 @@ EN_OUTPUTS = (
     Output("en", "score", "the score, with the sign of x1 − x2"),
     Output("satisfactory", "verdict", "whether the unrounded |en| ≤ 1"),
 )
+TRUNCATED_DOF = "degrees of freedom are cut down to a whole number, as GUM G.4.1 allows"
 
 
 def _limit_excluded(_: Operation, __: Inputs, values: Values) -> Values:
@@ -58,7 +59,7 @@ def _of_dof(applied: Callable[[Callable[[float], float]], Restate]) -> tuple[Con
     return (
         Convention(
             "truncated_dof",
-            "degrees of freedom are cut down to a whole number, as GUM G.4.1 allows",
+            TRUNCATED_DOF,
             applied(lambda dof: math.floor(dof) if 1 <= dof < math.inf else dof),
         ),
         Convention(

@@ -30,7 +30,7 @@ OPERATIONS = (
             Output("satisfactory", "verdict", "whether |difference| ≤ cd; needs difference"),
         ),
         "cd = 2.8·s_r·√(1 / (2·n1) + 1 / (2·n2)).",
-        _EREMENKO + "eqs. 2 and 3",
+        "ISO 5725-6, as given by " + _EREMENKO + "eqs. 2 and 3",
         title="Critical difference of two means",
         example={"s_r": 0.1, "n1": 2, "n2": 3, "difference": 0.1},
         dimensions=Dimensions("s_r difference", "cd"),
@@ -59,8 +59,8 @@ OPERATIONS = (
             Output("u", "uncertainty", "standard uncertainty due to personnel"),
             Output("negligible", "verdict", "whether u < u_rest / 3; needs u_rest"),
         ),
-        "u = (largest − smallest result) / 2.8.",
-        _EREMENKO + "eq. 5; Yeremenko et al. (2022), eq. 3",
+        "u = (largest − smallest result) / 2.8. That exactly a third is not negligible is an interpretation.",
+        "ISO 5725-6, as given by " + _EREMENKO + "eq. 5; Yeremenko et al. (2022), eq. 3",
         title="Uncertainty due to personnel",
         example={"results": [1.5, 2.0, 4.5], "u_rest": 1},
         dimensions=Dimensions("results u_rest", "u"),
@@ -89,8 +89,8 @@ OPERATIONS = (
         "If neither s / √n exceeds permissible_random_uncertainty, the means are scored by en_repeatability. "
         "Otherwise an F test compares the two variances s²: if they are alike, the score is en_permissible; "
         "if not, statistic is none, there is no en, and the result is not satisfactory. The paper leaves "
-        "open the test's level (here two-sided, 5 %), one s / √n exceeding alone, and unlike variances: "
-        "those three are interpretations.",
+        "open the test's level (here two-sided, 5 %), one s / √n exceeding alone, an s / √n exactly on the "
+        "limit, and unlike variances: those four are interpretations.",
         _EREMENKO + "section 5.2",
         title="Comparison of two people's readings",
         example={
@@ -102,6 +102,36 @@ OPERATIONS = (
         dimensions=Dimensions("observations1 observations2 expanded_max u_standard", "u_personnel"),
         invariants=(shift("observations1 observations2"), swap("observations1", "observations2", "en")),
         conventions=EN_CONVENTIONS,
+    ),
+    BuiltIn(
+        "permissible_uncertainty",
+        "The largest expanded uncertainty with which an instrument may be calibrated.",
+        (
+            Input("instrument_limit", "number", "the instrument's permissible error or expanded uncertainty"),
+            Input("expanded", "number", "expanded uncertainty of the calibration", optional=True),
+        ),
+        (
+            Output("expanded_max", "uncertainty", "largest permissible expanded uncertainty"),
+            Output("adequate", "verdict", "whether expanded ≤ expanded_max; needs expanded"),
+        ),
+        "expanded_max = instrument_limit / 3.",
+        _EREMENKO + "section 5.2, step 1",
+        title="Permissible uncertainty of a calibration",
+        example={"instrument_limit": 0.6, "expanded": 0.15},
+        dimensions=Dimensions("instrument_limit expanded", "expanded_max"),
+    ),
+    BuiltIn(
+        "negligible_components",
+        "Which components of a small budget may be left out, by the one-third rule.",
+        (Input("u", "numbers", "each component's contribution to the standard uncertainty"),),
+        (Output("negligible", "verdict", "whether each may be left out", rank=1),),
+        "A component is negligible if it is less than a third of the largest. The rule is for budgets of few "
+        "components: many small ones can add up to a large one.",
+        _EREMENKO + "section 2, from its reference 6",
+        title="Negligible components of a budget",
+        example={"u": [0.5, 0.1, 0.3]},
+        dimensions=Dimensions("u"),
+        invariants=(order(),),
     ),
 )
 

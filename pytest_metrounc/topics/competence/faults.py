@@ -48,6 +48,10 @@ def _always(c: Given, statistic: str) -> Outputs:
     return scored(c, difference / expanded) | {"statistic": statistic}
 
 
+def _below(c: Given, limit: float) -> Outputs:
+    return {"negligible": c.array("u") < limit}
+
+
 FAULTS = (
     *faults(
         "critical_difference",
@@ -194,5 +198,49 @@ FAULTS = (
         ),
         kinds.single_precision(_READINGS),
         kinds.last_left_out(_READINGS, "reading"),
+    ),
+    *faults(
+        "permissible_uncertainty",
+        Mistake(
+            "a-quarter",
+            "the instrument's limit is divided by 4, as for a test uncertainty ratio of 4 to 1",
+            "Divide it by 3.",
+            lambda c: c.recalculated(instrument_limit=c.instrument_limit * 3 / 4),
+        ),
+        Mistake(
+            "three-tenths",
+            "a third is taken as 0.3",
+            "Divide by 3.",
+            lambda c: c.recalculated(instrument_limit=c.instrument_limit * 0.9),
+        ),
+        Mistake(
+            "limit-excluded",
+            "an uncertainty of exactly a third is judged too large",
+            "Compare with <=, not <.",
+            lambda c: c.with_outputs(
+                adequate=None if c.expanded is None else c.expanded < c.right["expanded_max"]
+            ),
+        ),
+    ),
+    *faults(
+        "negligible_components",
+        Mistake(
+            "third-of-combined",
+            "each component is held against a third of the combined uncertainty",
+            "Use a third of the largest component.",
+            lambda c: _below(c, math.hypot(*c.u) / 3),
+        ),
+        Mistake(
+            "third-of-variance",
+            "the variances are compared, not the standard uncertainties",
+            "Compare u with a third of the largest u.",
+            lambda c: _below(c, max(c.u) / math.sqrt(3)),
+        ),
+        Mistake(
+            "third-of-first",
+            "the first component is taken for the largest",
+            "Search for the largest.",
+            lambda c: _below(c, c.u[0] / 3),
+        ),
     ),
 )

@@ -51,3 +51,15 @@ def competence(choices: Choices) -> Inputs:
         "expanded_max": expanded_max,
         "u_standard": u_standard,
     }
+
+
+def permissible_uncertainty(choices: Choices) -> Inputs:
+    inputs = {"instrument_limit": parts.width(choices)}
+    if choices.optional():
+        inputs["expanded"] = round(inputs["instrument_limit"] / 3 * parts.either_side(choices), 5)
+    return inputs
+
+
+@refined(fair=lambda inputs, _: all(abs(3 * each / max(inputs["u"]) - 1) > 0.02 for each in inputs["u"]))
+def negligible_components(choices: Choices) -> Inputs:
+    return {"u": [choices.number(0.02, 2) for _ in range(choices.integer(2, 7))]}

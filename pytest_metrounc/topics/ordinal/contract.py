@@ -27,7 +27,7 @@ OPERATIONS = (
         (Input("probabilities", "numbers", "probability of each level, in order; they add up to 1"),),
         (Output("d", "score", "dispersion D, from 0 to 1"),),
         "d = 4 / (n − 1)·Σ Fₖ·(1 − Fₖ) over k < n, where F is the cumulative probability.",
-        _REDYOGA + "eq. 2",
+        "Blair and Lacy, as given by " + _REDYOGA + "eq. 2",
         title="Dispersion on an ordinal scale",
         example={"probabilities": [0.25, 0.75]},
         invariants=(order(),),
@@ -75,13 +75,17 @@ OPERATIONS = (
             Output("matrix", "fraction", "a row for each level", rank=2),
             _G,
         ),
-        "For i = 0 to n − 1: pointsᵢ = i / (n − 1), and row i holds the probabilities of Beta(i + 1, n − i) "
-        "in n equal classes of [0, 1]. The paper truncates the distributions without saying how; here they "
-        "are not truncated.",
+        "For i = 0 to n − 1: pointsᵢ = i / (n − 1), and class i reaches half a division either side of it. "
+        "An inner row i holds the classes' probabilities under Beta(i, n − 1 − i), whose mean is pointsᵢ. "
+        "Two things are interpretations. The paper cuts off the tails without saying how; here they are "
+        "kept. And no beta distribution has a mean of 0 or 1, so an end level gives its neighbour what the "
+        "neighbour gives it, and keeps the rest, as in the paper's Figures 7 and 8. Two levels give the "
+        "ideal matrix.",
         _REDYOGA + "section 2",
         title="Arithmetization of a verbal scale",
         example={"levels": 3},
         invariants=(rise("levels is doubled", lambda given: {"levels": 2 * given["levels"]}, "g"),),
+        interpreted=lambda inputs: True,
     ),
 )
 

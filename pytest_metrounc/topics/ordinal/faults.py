@@ -1,6 +1,7 @@
 """Faults in ordinal scales."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -40,18 +41,27 @@ def _with_matrix(c: Given, matrix: Any) -> Outputs:
     return c.with_outputs(matrix=matrix, g=_g(matrix))
 
 
-def _binomial(c: Given) -> Outputs:
-    """Each row is the Beta density at the centres of the classes, scaled to add up to 1."""
-    n = int(c.levels)
-    level, x = np.arange(n)[:, None], (np.arange(n) + 0.5) / n
-    density = x**level * (1 - x) ** (n - 1 - level)
-    return _with_matrix(c, density / density.sum(axis=1, keepdims=True))
+def _with_inner_rows(c: Given, rows: Callable[[int, Any], Any]) -> Outputs:
+    n, matrix = int(c.levels), np.array(c.right["matrix"])
+    matrix[1:-1] = rows(n, np.arange(1, n - 1)[:, None])
+    return _with_matrix(c, matrix)
 
 
-def _beta_rows(c: Given, extra: int) -> Outputs:
+def _densities(n: int, level: Any) -> Any:
+    """At each point, scaled to add up to 1."""
+    x = np.linspace(0, 1, n)
+    density = x ** (level - 1) * (1 - x) ** (n - 2 - level)
+    return density / density.sum(axis=1, keepdims=True)
+
+
+def _off_by_one(n: int, level: Any) -> Any:
+    return np.diff(special.betainc(level, n - level, np.clip((np.arange(n + 1) - 0.5) / (n - 1), 0, 1)))
+
+
+def _points_as_modes(c: Given) -> Outputs:
     n = int(c.levels)
     level = np.arange(n)[:, None]
-    return _with_matrix(c, np.diff(special.betainc(level + 1, n - level + extra, np.linspace(0, 1, n + 1))))
+    return _with_matrix(c, np.diff(special.betainc(level + 1, n - level, np.linspace(0, 1, n + 1))))
 
 
 FAULTS = (
@@ -210,7 +220,7 @@ FAULTS = (
         "ordinal_arithmetize",
         Mistake(
             "points-at-means",
-            "each level is given the mean of its Beta distribution, not the mode",
+            "the points are the means of Beta(i + 1, n - i), so the ends do not reach 0 and 1",
             "Use i / (n - 1).",
             lambda c: c.with_outputs(points=np.arange(1, c.levels + 1) / (c.levels + 1)),
         ),
@@ -230,13 +240,19 @@ FAULTS = (
             "density-at-centres",
             "each class takes the density at its centre, not its probability",
             "Take differences of the distribution function.",
-            _binomial,
+            lambda c: _with_inner_rows(c, _densities),
         ),
         Mistake(
             "beta-off-by-one",
             "the second parameter of the Beta distribution is one too large",
-            "Use Beta(i + 1, n - i), with i from 0.",
-            lambda c: _beta_rows(c, 1),
+            "Use Beta(i, n - 1 - i), with i from 0.",
+            lambda c: _with_inner_rows(c, _off_by_one),
+        ),
+        Mistake(
+            "points-as-modes",
+            "each point is the mode of its Beta distribution, not the mean, and the classes are equally wide",
+            "Use Beta(i, n - 1 - i), and classes of half a division either side of each point.",
+            _points_as_modes,
         ),
     ),
 )

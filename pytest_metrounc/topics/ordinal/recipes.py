@@ -29,7 +29,7 @@ def ordinal_calibrate(choices: Choices) -> Inputs:
 
 
 def ordinal_arithmetize(choices: Choices) -> Inputs:
-    return {"levels": choices.integer(2, 20)}
+    return {"levels": choices.integer(3, 20)}
 
 
 def _scale(choices: Choices, levels: int) -> list[list[float]]:

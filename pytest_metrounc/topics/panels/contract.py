@@ -1,12 +1,46 @@
 """Expert panels."""
 
-from pytest_metrounc.operations import Input, Output
+import math
+
+from pytest_metrounc.operations import Input, Inputs, Operation, Output, Values
 from pytest_metrounc.operations.built_in import BuiltIn, Topic
+from pytest_metrounc.operations.conventions import Convention, Recalculation
 from pytest_metrounc.operations.invariants import Dimensions
-from pytest_metrounc.topics._shared.contract import SCORES, P, rounded_up
+from pytest_metrounc.topics._shared.contract import SCORES, TRUNCATED_DOF, P, rounded_up
 from pytest_metrounc.topics._shared.invariants import order, shift, swap, with_p
 
 _BUBELA = "Bubela et al. (2016), "
+_RATINGS = (
+    Output("ratings", "score", "each expert's rating", rank=1),
+    Output("group", "score", "the mean of the ratings"),
+)
+
+
+def _by_effective_dof(operation: Operation, inputs: Inputs, whole: bool = False) -> Values:
+    from pytest_metrounc.reference import effective_dof, k_student
+
+    standard = operation.calculate(inputs)
+    u = standard["u_objects"]
+    dof = effective_dof(
+        u=[*u, inputs.get("u_b", 0)], dof=[len(inputs["scores"]) - 1] * len(u) + [math.inf]
+    ).dof
+    cut = math.floor(round(dof, 9)) if whole and dof < math.inf else dof
+    return {"expanded": k_student(dof=cut, p=inputs["p"]).k * standard["u_c"]}
+
+
+def _then_truncated(operation: Operation, inputs: Inputs, values: Values) -> Values:
+    follows = values.get("expanded") == _by_effective_dof(operation, inputs)["expanded"]
+    return _by_effective_dof(operation, inputs, whole=True) if follows else {}
+
+
+_EFFECTIVE_DOF = (
+    Convention(
+        "effective_dof_for_panel",
+        "a panel's coverage factor has the effective degrees of freedom of Welch-Satterthwaite, not m − 1",
+        Recalculation(_by_effective_dof),
+    ),
+    Convention("truncated_dof", TRUNCATED_DOF, _then_truncated),
+)
 
 
 OPERATIONS = (
@@ -74,12 +108,18 @@ OPERATIONS = (
     BuiltIn(
         "panel_size",
         "Number of experts needed for a given error.",
-        (Input("error", "number", "largest error, in standard deviations of one expert"), P),
+        (
+            Input(
+                "error", "number", "largest error, in standard deviations of one expert or in the unit of s"
+            ),
+            P,
+            Input("s", "number", "standard deviation of one expert's score; 1 by default", optional=True),
+        ),
         (Output("experts", "count", "number of experts"),),
-        "The smallest m ≥ 2 with t(m − 1, p) / √m ≤ error.",
-        _BUBELA + "eq. 9",
+        "The smallest m ≥ 2 with t(m − 1, p)·s / √m ≤ error.",
+        _BUBELA + "eqs. 7 to 9",
         title="Number of experts needed",
-        example={"error": 0.5, "p": 0.95},
+        example={"error": 0.5, "p": 0.95, "s": 1.5},
         invariants=(with_p("experts"),),
     ),
     BuiltIn(
@@ -99,7 +139,8 @@ OPERATIONS = (
             Output("u_objects", "uncertainty", "Type A uncertainty of each object", rank=1),
         ),
         "Each column gives a mean and u by type_a, or type_a_weighted. u_a = √Σ u_objects²; "
-        "u_c = √(u_a² + u_b²); expanded = t(m − 1, p)·u_c.",
+        "u_c = √(u_a² + u_b²); expanded = t(m − 1, p)·u_c. The paper leaves the coverage factor open, so "
+        "effective degrees of freedom are accepted as a convention.",
         _BUBELA + "eqs. 11 to 16",
         title="Uncertainty of a panel's scores",
         example={
@@ -114,7 +155,33 @@ OPERATIONS = (
             order(),
             with_p("expanded"),
         ),
-        conventions=(rounded_up("expanded", "u_c"),),
+        conventions=(*_EFFECTIVE_DOF, rounded_up("expanded", "u_c")),
+    ),
+    BuiltIn(
+        "weighted_rating",
+        "Experts' ratings from a questionnaire about themselves, or from their documents.",
+        (
+            Input("points", "table", "a row for each expert, a column for each parameter, from 0 to 10"),
+            Input("weights", "numbers", "a positive weight for each parameter"),
+        ),
+        _RATINGS,
+        "rating = Σ weight·points. The weights are used as given; if they add up to 1, the rating is on the "
+        "scale of the points.",
+        _BUBELA + "section 4.1, the self-estimate and the documental estimate",
+        title="Self-rating or documental rating of experts",
+        example={"points": [[1, 2, 4], [5, 1, 2]], "weights": [0.5, 0.3, 0.2]},
+        invariants=(order(),),
+    ),
+    BuiltIn(
+        "mutual_rating",
+        "Experts' ratings by one another.",
+        (Input("points", "table", "square: row i holds the points that expert i gives, from 0 to 10"),),
+        _RATINGS,
+        "An expert's rating is the mean of that expert's column, without the cell on the diagonal.",
+        _BUBELA + "section 4.1, the mutual estimate",
+        title="Mutual rating of experts",
+        example={"points": [[0, 2, 4], [2, 0, 3], [5, 1, 0]]},
+        invariants=(order(),),
     ),
 )
 

@@ -23,12 +23,12 @@ def _attested(c: Given, meets: Callable[[float, int], bool], rule: Callable[[Any
 
 
 def _size_by_normal(c: Given) -> Outputs:
-    return {"experts": max(2, math.ceil((normal_quantile(c.p) / c.error) ** 2))}
+    return {"experts": max(2, math.ceil((normal_quantile(c.p) * (c.s or 1) / c.error) ** 2))}
 
 
 def _size_with_dof_m(c: Given) -> Outputs:
     m = c.right["experts"]
-    while m > 2 and student_quantile(m - 1, c.p) / math.sqrt(m - 1) <= c.error:
+    while m > 2 and student_quantile(m - 1, c.p) / math.sqrt(m - 1) <= c.error / (c.s or 1):
         m -= 1
     return {"experts": m}
 
@@ -48,6 +48,10 @@ def _expanded_by(c: Given, k: float) -> Outputs:
 
 def _b_added(c: Given) -> Outputs:
     return c.times((c.right["u_a"] + c.u_b) / c.right["u_c"], "u_c", "expanded") if c.u_b else c.right
+
+
+def _rated(ratings: Any) -> Outputs:
+    return {"ratings": ratings, "group": np.mean(ratings)}
 
 
 FAULTS = (
@@ -267,5 +271,39 @@ FAULTS = (
         kinds.ignored("weights", "the experts' weights are", "Weight each mean and its scatter."),
         kinds.ignored("u_b", "the Type B uncertainty is", "Combine it with u_a."),
         kinds.single_precision("scores"),
+    ),
+    *faults(
+        "panel_size", kinds.ignored("s", "the experts' standard deviation is", "Divide the error by it.")
+    ),
+    *faults(
+        "weighted_rating",
+        Mistake(
+            "unweighted",
+            "the points are averaged without their weights",
+            "Add each weight times its points.",
+            lambda c: _rated(c.array("points").mean(axis=1)),
+        ),
+        Mistake(
+            "divided-by-count",
+            "the weighted sum is divided by the number of parameters",
+            "Do not divide it.",
+            lambda c: c.times(1 / len(c.weights), "ratings", "group"),
+        ),
+    ),
+    *faults(
+        "mutual_rating",
+        kinds.table_transposed("points", "Average the points that an expert receives, which are a column."),
+        Mistake(
+            "own-points-included",
+            "each expert's points for themselves are in the mean",
+            "Leave out the diagonal.",
+            lambda c: _rated(c.array("points").mean(axis=0)),
+        ),
+        Mistake(
+            "divided-by-m",
+            "the others' points are divided by the number of all experts",
+            "Divide by one less.",
+            lambda c: c.times(1 - 1 / len(c.points), "ratings", "group"),
+        ),
     ),
 )

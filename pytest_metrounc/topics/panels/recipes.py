@@ -35,12 +35,13 @@ def panel_error(choices: Choices) -> Inputs:
 def _clear_size(inputs: Inputs, values: Values) -> bool:
     sizes = {values["experts"], max(2, values["experts"] - 1)}
     errors = (reference.panel_error(experts=size, p=inputs["p"]).error for size in sizes)
-    return all(abs(error / inputs["error"] - 1) > 2e-3 for error in errors)
+    return all(abs(error * inputs.get("s", 1) / inputs["error"] - 1) > 2e-3 for error in errors)
 
 
 @refined(fair=_clear_size)
 def panel_size(choices: Choices) -> Inputs:
-    return {"error": choices.number(0.35, 2.5), "p": parts.probability(choices)}
+    inputs = {"error": choices.number(0.35, 2.5), "p": parts.probability(choices)}
+    return inputs | ({"s": choices.number(0.4, 2, 2)} if choices.optional() else {})
 
 
 def panel_uncertainty(choices: Choices) -> Inputs:
@@ -49,3 +50,17 @@ def panel_uncertainty(choices: Choices) -> Inputs:
     if choices.optional():
         inputs["weights"] = parts.widths(choices, experts)
     return inputs | ({"u_b": parts.width(choices)} if choices.optional() else {})
+
+
+def _points(choices: Choices, rows: int, columns: int) -> list[list[int]]:
+    return [[choices.integer(1, 10) for _ in range(columns)] for _ in range(rows)]
+
+
+def weighted_rating(choices: Choices) -> Inputs:
+    weights = [choices.number(0.05, 0.5, places=2) for _ in range(choices.integer(2, 6))]
+    return {"points": _points(choices, choices.integer(2, 6), len(weights)), "weights": weights}
+
+
+def mutual_rating(choices: Choices) -> Inputs:
+    experts = choices.integer(3, 7)
+    return {"points": _points(choices, experts, experts)}

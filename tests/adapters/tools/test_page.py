@@ -56,7 +56,7 @@ def test_the_page_lists_the_operations(tool):
 def test_the_kinds_are_the_reasons_in_the_deviations_file(tool):
     reasons = {f"{kind.kind} ({kind.label})." for kind in page.kinds(tool)}
     assert reasons == {each.reason for each in page.deviations(tool)}
-    assert {kind.label for kind in page.kinds(tool)} <= {"fault", "documented limit", "convention"}
+    assert {kind.label for kind in page.kinds(tool)} <= {"fault", "limit", "convention"}
 
 
 @every_kind

@@ -31,3 +31,12 @@ def competence(observations1, observations2, expanded_max, u_standard):
     if low * variance2 <= variance1 <= high * variance2:
         return {**en_permissible(x1, x2, expanded_max), "statistic": "en_permissible", **personnel}
     return {"satisfactory": False, "statistic": "none", **personnel}
+
+
+def permissible_uncertainty(instrument_limit, expanded=None):
+    limit = instrument_limit / 3
+    return {"expanded_max": limit} | ({} if expanded is None else {"adequate": expanded <= limit})
+
+
+def negligible_components(u):
+    return {"negligible": (np.array(u) < np.max(u) / 3).tolist()}

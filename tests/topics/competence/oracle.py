@@ -65,3 +65,12 @@ def competence(observations1, observations2, expanded_max, u_standard):
     else:
         statistic, score = "none", {"satisfactory": False}
     return {**score, "statistic": statistic, "u_personnel": abs(mean1 - mean2) / _RANGE_FACTOR}
+
+
+def permissible_uncertainty(instrument_limit, expanded=None):
+    verdict = {} if expanded is None else {"adequate": 3 * fraction(expanded) <= fraction(instrument_limit)}
+    return {"expanded_max": fraction(instrument_limit) / 3} | verdict
+
+
+def negligible_components(u):
+    return {"negligible": [any(3 * fraction(each) < fraction(other) for other in u) for each in u]}

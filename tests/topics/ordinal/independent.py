@@ -33,6 +33,10 @@ def ordinal_calibrate(prior, likelihood):
 
 
 def ordinal_arithmetize(levels):
-    edges = np.linspace(0, 1, levels + 1)
-    matrix = [np.diff(stats.beta.cdf(edges, i + 1, levels - i)).tolist() for i in range(levels)]
+    edges = [0, *np.linspace(0, 1, 2 * levels - 1)[1::2], 1]
+    matrix = np.eye(levels)
+    for i in range(1, levels - 1):
+        matrix[i] = np.diff(stats.beta.cdf(edges, i, levels - 1 - i))
+    matrix[0, :2] = matrix[-1, [-1, -2]] = 1 - matrix[1, 0], matrix[1, 0]
+    matrix = matrix.tolist()
     return {"points": np.linspace(0, 1, levels).tolist(), "matrix": matrix, "g": frobenius(matrix)["g"]}

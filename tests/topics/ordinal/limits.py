@@ -1,3 +1,3 @@
 """A matrix of probabilities is judged against certainty."""
 
-SCALES = dict.fromkeys(("frobenius", "ordinal_calibrate"), lambda case: 1)
+SCALES = dict.fromkeys(("frobenius", "ordinal_calibrate", "ordinal_arithmetize"), lambda case: 1)

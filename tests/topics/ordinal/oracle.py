@@ -56,12 +56,15 @@ def ordinal_calibrate(prior, likelihood):
 
 
 def ordinal_arithmetize(levels):
-    """Beta(i + 1, n − i) is the (i + 1)th smallest of n uniform draws, so its CDF is a binomial tail."""
+    """Beta(i, n − 1 − i) is the ith smallest of n − 2 uniform draws, so its CDF is a binomial tail."""
     n = int(levels)
 
     def below(i, x):
-        return sum(comb(n, k) * x**k * (1 - x) ** (n - k) for k in range(i + 1, n + 1))
+        return sum(comb(n - 2, k) * x**k * (1 - x) ** (n - 2 - k) for k in range(i, n - 1))
 
-    edges = [Fraction(j, n) for j in range(n + 1)]
-    matrix = [[below(i, high) - below(i, low) for low, high in pairwise(edges)] for i in range(n)]
+    edges = [0, *(Fraction(2 * j + 1, 2 * (n - 1)) for j in range(n - 1)), 1]
+    inner = [[below(i, high) - below(i, low) for low, high in pairwise(edges)] for i in range(1, n - 1)]
+    shared = inner[0][0] if inner else 0
+    end = [1 - shared, shared, *[0] * (n - 2)]
+    matrix = [end, *inner, end[::-1]]
     return {"points": [Fraction(i, n - 1) for i in range(n)], "matrix": matrix, "g": frobenius(matrix)["g"]}

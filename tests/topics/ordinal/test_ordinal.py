@@ -1,6 +1,4 @@
-import math
 from dataclasses import astuple
-from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -13,6 +11,7 @@ from pytest_metrounc.reference._ordinal import (
     ordinal_dispersion,
 )
 from pytest_metrounc.reference._validate import InvalidInput
+from tests.topics.ordinal import oracle
 
 IDEAL = [[1, 0], [0, 1]]
 
@@ -54,15 +53,21 @@ def test_a_tied_peak_does_not_agree_with_a_single_one():
     assert not ordinal_calibrate(prior=[[0.5, 0], [0.5, 1]], likelihood=IDEAL).modes_agree
 
 
-@pytest.mark.parametrize("n", [3, 4, 25])
-def test_the_classes_are_differences_of_binomial_sums(n):
-    def below(i, j):
-        return Fraction(sum(math.comb(n, k) * j**k * (n - j) ** (n - k) for k in range(i + 1, n + 1)), n**n)
+@pytest.mark.parametrize("n", [2, 3, 4, 25])
+def test_the_smallest_cells_keep_their_digits(n):
+    expected = np.array(oracle.ordinal_arithmetize(n)["matrix"], dtype=float)
+    np.testing.assert_allclose(ordinal_arithmetize(levels=n).matrix, expected, rtol=1e-12)
 
-    result = ordinal_arithmetize(levels=n)
-    expected = [[float(below(i, j + 1) - below(i, j)) for j in range(n)] for i in range(n)]
-    np.testing.assert_allclose(result.matrix, expected, rtol=1e-12)
-    assert result.points[1] == 1 / (n - 1)
+
+def test_the_second_of_four_levels_follows_a_falling_straight_line():
+    """Beta(1, 2) has F = 1 − (1 − x)², and the classes end at 1/6, 1/2 and 5/6."""
+    assert ordinal_arithmetize(levels=4).matrix[1] == pytest.approx([11 / 36, 16 / 36, 8 / 36, 1 / 36])
+
+
+@pytest.mark.parametrize(("n", "printed"), [(4, 3), (5, 4), (6, 5), (7, 5)])
+def test_the_spans_that_hold_95_percent_are_those_of_the_papers_table_2(n, printed):
+    falling = -np.sort(-np.array(ordinal_arithmetize(levels=n).matrix))
+    assert 1 + (falling.cumsum(axis=1) < 0.95).sum(axis=1).max() == printed
 
 
 @pytest.mark.parametrize(

@@ -26,9 +26,9 @@ def panel_error(experts, p):
     return {"error": float(k_student(experts - 1, p)["k"] / np.sqrt(experts))}
 
 
-def panel_size(error, p):
+def panel_size(error, p, s=1):
     experts = 2
-    while panel_error(experts, p)["error"] > error:
+    while panel_error(experts, p)["error"] * s > error:
         experts += 1
     return {"experts": experts}
 
@@ -46,3 +46,13 @@ def panel_uncertainty(scores, p, weights=None, u_b=None):
         "means": means.tolist(),
         "u_objects": u_objects.tolist(),
     }
+
+
+def weighted_rating(points, weights):
+    ratings = np.dot(points, weights)
+    return {"ratings": ratings.tolist(), "group": float(ratings.mean())}
+
+
+def mutual_rating(points):
+    ratings = np.mean(points, axis=0, where=~np.eye(len(points), dtype=bool))
+    return {"ratings": ratings.tolist(), "group": float(ratings.mean())}

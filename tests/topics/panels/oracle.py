@@ -35,8 +35,9 @@ def panel_error(experts, p):
     return {"error": student_quantile(experts - 1, p) / sqrt(experts)}
 
 
-def panel_size(error, p):
+def panel_size(error, p, s=1):
     """Counts upwards from the size that the normal quantile gives, which is always too small."""
+    error = fraction(error) / fraction(s)
     start = max(2, int(mp.floor((normal_quantile(p) / real(error)) ** 2)))
     return {"experts": next(m for m in count(start) if panel_error(m, p)["error"] <= real(error))}
 
@@ -59,3 +60,15 @@ def panel_uncertainty(scores, p, weights=None, u_b=0):
         "means": [_dot(w, x) / sum(w) for x in columns],
         "u_objects": [sqrt(each) for each in variances],
     }
+
+
+def weighted_rating(points, weights):
+    w = [fraction(each) for each in weights]
+    group = _dot(w, [sum(column) for column in _columns(points)]) / len(points)
+    return {"ratings": [_dot(w, map(fraction, row)) for row in points], "group": group}
+
+
+def mutual_rating(points):
+    m = len(points)
+    received = [sum(column) - column[j] for j, column in enumerate(_columns(points))]
+    return {"ratings": [each / (m - 1) for each in received], "group": sum(received) / (m * (m - 1))}

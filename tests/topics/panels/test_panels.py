@@ -2,6 +2,7 @@ import math
 from dataclasses import astuple
 
 import pytest
+from scipy import stats
 
 from pytest_metrounc.reference._panels import (
     conformism,
@@ -13,6 +14,7 @@ from pytest_metrounc.reference._panels import (
     panel_uncertainty,
 )
 from pytest_metrounc.reference._validate import InvalidInput
+from tests.checking.test_judge import case, judged
 
 LIMITS = {"competence": 3, "interest": 5, "impartiality": 5, "reliability": 5}
 
@@ -67,3 +69,13 @@ def test_a_weighted_panel():
 def test_refusals(function, inputs, message):
     with pytest.raises(InvalidInput, match=message):
         function(**inputs)
+
+
+@pytest.mark.parametrize(("dof", "more"), [(28561 / 337, []), (84, ["truncated_dof"])])
+def test_effective_dof_are_accepted_by_name(dof, more):
+    """The objects have u = 3 and 4 with one degree of freedom each, so ν = 13⁴ / (3⁴ + 4⁴)."""
+    inputs = {"scores": [[1, 2], [7, 10]], "p": 0.95, "u_b": 12}
+    the_case = case("panel_uncertainty", inputs, expanded=13 * float(stats.t.ppf(0.975, 1)))
+    answer, names = 13 * stats.t.ppf(0.975, dof), ["effective_dof_for_panel", *more]
+    assert judged(the_case, answer, conventions=names).outcome == "pass"
+    assert judged(the_case, answer, conventions=names[:-1]).outcome == "fail"

@@ -27,7 +27,7 @@ format: 1
 source:
   citation: >-
     Built by the rule of the NumAcc and SmLs sets of the NIST Statistical Reference Datasets, which follow
-    Simon and Lesage (1989), Computational Statistics & Data Analysis 8, 325-332
+    Simon and Lesage (1989), Computational Statistics & Data Analysis 8, 325-332 (not consulted)
   short: NIST's rule
 tags: [nist-rule]
 cases:
