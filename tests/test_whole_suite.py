@@ -15,15 +15,17 @@ from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.topics import BUILT_IN
 from tests.support import bundled
 from tests.topics import everything
+from tests.topics.speed import SLOW, operations
 
 
 def cases_of(operation):
     return [case for case in bundled().cases.values() if case.operation.name == operation]
 
 
-def not_passed(target, operation, profiles, refusals):
+def not_passed(target, operation, profiles, refusals, step=1):
     adapter = PythonAdapter(target, "lab", {operation: BUILT_IN[operation]}, None)
-    for case in cases_of(operation):
+    assert cases_of(operation)
+    for case in cases_of(operation)[::step]:
         if refusals or not case.refuse:
             reply = adapter.ask(Question(case.id, case.operation, case.inputs))
             due = [PROFILES[name] for name in profiles if PROFILES[name].refusals or not case.strict_only]
@@ -33,15 +35,21 @@ def not_passed(target, operation, profiles, refusals):
             )
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@operations()
 def test_the_reference_passes_under_every_profile(operation):
     assert list(not_passed(reference, operation, PROFILES, refusals=True)) == []
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@operations()
 def test_independent_software_passes(operation):
     profiles = ("reporting", "standard") if operation == "coverage_factor" else PROFILES
     assert list(not_passed(everything, operation, profiles, refusals=False)) == []
+
+
+@pytest.mark.parametrize("target", [reference, everything], ids=["reference", "independent"])
+@pytest.mark.parametrize("operation", SLOW)
+def test_a_sample_of_a_slow_operation_passes(operation, target):
+    assert list(not_passed(target, operation, ["standard"], refusals=False, step=20)) == []
 
 
 def two_digits(u):

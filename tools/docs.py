@@ -60,8 +60,11 @@ the reference implementation, and a test derives each again. A source's figure i
 machine-extracted text, so a misprint may be the extraction's. The classification of each difference is
 model-labelled.
 
-Cases that rest on our reading of an open point carry the tag `interpretation`; `-k "not interpretation"`
-leaves them out. `metrounc errata` prints the lists below.
+Where a paper takes a formula from another work, such as Blair and Lacy, Castrup or ISO 5725-6, we credit
+that work, but consulted only the paper.
+
+Cases that rest on our reading of an open point carry the tag `interpretation`, and a failure says so.
+`-k "not interpretation"` leaves them out. `metrounc errata` prints the lists below.
 """
 
 
@@ -136,7 +139,7 @@ def _errata(name: str, files: Sequence[CaseFile]) -> list[str]:
 
 PAGES: dict[str, Callable[[], str]] = {
     "operations.md": operations_page,
-    "faults.md": fault_docs.page,
+    "fault-catalogue.md": lambda: GENERATED + "\n" + fault_docs.page(),
     "errata.md": sources_page,
     "cases.schema.json": lambda: json.dumps(case_schema(BUILT_IN), indent=1) + "\n",
 }

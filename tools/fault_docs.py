@@ -1,7 +1,6 @@
-"""The generated part of docs/faults.md."""
+"""docs/fault-catalogue.md, from the catalogue and the bundled cases."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from pytest_metrounc.cases.case import Case
 from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
@@ -10,17 +9,17 @@ from pytest_metrounc.diagnosis.trial import catching, prepared
 from pytest_metrounc.operations.fault import Fault
 from pytest_metrounc.topics import BUILT_IN, all_faults, faults_of
 
-PATH = Path(__file__).resolve().parents[1] / "docs" / "faults.md"
-MARK = "<!-- `python -m tools.docs` writes everything below this line. -->"
+INTRODUCTION = """# Catalogue of faults
+
+These are the wrong calculations that the bundled cases are known to catch, and that a failure can be traced
+to. [Faults and diagnosis](faults.md) explains how they are used."""
 
 
 def page() -> str:
-    """The whole page: its prose as it stands, and the rest from the catalogue and the bundled cases."""
-    prose = PATH.read_text(encoding="utf-8").partition(MARK)[0]
     missed = _let_through(list(Suite(read_folders([BUNDLED], BUILT_IN)).cases.values()))
     accepting = sum(fault.mistake.accepts_invalid for fault in all_faults())
     lines = [
-        MARK,
+        INTRODUCTION,
         "",
         "## What `reporting` lets through",
         "",
@@ -29,7 +28,7 @@ def page() -> str:
         "",
         *(f"- `{fault.id}`: {_plain(fault.mistake.cause)}." for fault in missed),
         "",
-        "## The catalogue",
+        "## By operation",
         "",
         f"{len(all_faults())} faults in {len(BUILT_IN)} operations. A fault's id is `operation/name`. "
         f"The {accepting} marked † only accept invalid input.",
@@ -43,7 +42,7 @@ def page() -> str:
             "|---|---|---|",
             *map(_row, faults_of(operation)),
         ]
-    return prose + "\n".join(lines) + "\n"
+    return "\n".join(lines) + "\n"
 
 
 def _let_through(cases: Sequence[Case]) -> list[Fault]:

@@ -13,14 +13,14 @@ from pytest_metrounc.topics import BUILT_IN
 from pytest_metrounc.topics.propagation.closed_forms import propagated
 from tests.generation.support import drawn, runner
 from tests.support import ROOT, bundled
-from tests.topics import everything
+from tests.topics import everything, trait
 from tests.topics.propagation import oracle
+from tests.topics.speed import SLOW, operations
 
 every_operation = pytest.mark.parametrize("operation", BUILT_IN)
-SLOW = ("coverage_factor", "propagate_distributions")
 
 
-@every_operation
+@operations()
 def test_independent_software_passes_cases_and_invariants(operation):
     profile = "standard" if operation == "coverage_factor" else "strict"  # its grid gives fewer digits
     right = runner(profile, **{operation: getattr(everything, operation)})
@@ -37,7 +37,7 @@ def numbers(value):
     return [] if isinstance(value, str) else [math.asinh(min(value, 1e300))]
 
 
-@every_operation
+@operations()
 def test_looking_up_the_nearest_bundled_answer_fails(operation):
     table = [
         (numbers(case.inputs), {name: each.target for name, each in case.expect.items()})
@@ -61,13 +61,15 @@ def test_looking_up_the_nearest_bundled_answer_fails(operation):
 @every_operation
 def test_cases_vary_with_their_number_and_seed(operation):
     distinct = {repr(case.inputs) for seed in (1, 2) for case in drawn(operation, 10, seed)}
-    assert len(distinct) >= (10 if operation == "ordinal_arithmetize" else 18)
+    assert len(distinct) >= trait("FEW_INPUTS").get(operation, 18)
 
 
-@pytest.mark.parametrize("operation", [name for name, each in BUILT_IN.items() if each.inputs[-1].optional])
+@pytest.mark.parametrize(
+    "operation", [name for name, each in BUILT_IN.items() if len(each.required) < len(each.inputs)]
+)
 def test_every_optional_input_comes_and_goes(operation):
     cases, contract = drawn(operation, 120 if operation == "type_b" else 20), BUILT_IN[operation]
-    needed = {"type_b": {"half_width"}, "conformance_probability": {"lower", "upper"}}.get(operation, set())
+    needed = set(trait("ALWAYS_DRAWN").get(operation, "").split())
     assert all(set(case.inputs) == set(contract.required) | needed for case in cases[::2])
     assert {name for case in cases for name in case.inputs} == set(contract.input)
 

@@ -12,27 +12,15 @@ import pytest
 
 from pytest_metrounc import reference
 from pytest_metrounc.reference import InvalidInput
-from pytest_metrounc.topics import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN, TOPICS
+from tests.topics import FOLDER, functions, trait
 
 pytestmark = pytest.mark.filterwarnings("error")
 
-NUMERICAL = {"coverage_factor", "propagate", "propagate_distributions"}
-"""Their own tests try bad input, since it takes other forms."""
-VALID = {name: each.example for name, each in BUILT_IN.items() if name not in NUMERICAL}
-OTHER_FORMS = [
-    ("type_b", {"distribution": "trapezoidal", "half_width": 1, "beta": 0.5}),
-    ("type_b", {"distribution": "normal", "expanded": 1, "k": 2}),
-    ("type_b", {"distribution": "student_t", "expanded": 1, "p": 0.95, "dof": 4}),
-    ("k_kurtosis", {"kurtosis": 2.4, "p": 0.95, "shape": "peaked_bimodal"}),
-    ("conformance_probability", {"value": 1, "u": 0.5, "lower": 0}),
-]
+VALID = {name: each.example for name, each in BUILT_IN.items() if name not in trait("OWN_TESTS")}
+OTHER_FORMS = [(name, inputs) for name, forms in trait("OTHER_FORMS").items() for inputs in forms]
 each_example = pytest.mark.parametrize(("name", "inputs"), [*VALID.items(), *OTHER_FORMS])
 
-SIGNED = {
-    *("observations", "observations1", "observations2", "groups", "values", "results", "scores"),
-    *("x", "y", "x1", "x2", "value", "assigned", "delta", "difference", "covariance", "lower"),
-    *("first", "second", "sensitivities", "sensitivity"),
-}
 EXTREMES = [0, 1, -1, 2, 5e-324, 1e-300, 1e-150, 1e-17, 0.002, 1 - 2**-53, 1e17, 1e150, 1.7e308, -1.7e308]
 
 
@@ -55,6 +43,18 @@ def replaced(value, path, new):
 
 def place(path):
     return path[0] + "".join(f"[{key}]" if isinstance(key, int) else f".{key}" for key in path[1:])
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_every_topic_has_its_oracle_independent_software_and_tests(topic):
+    names = {each.name for each in TOPICS[topic].operations}
+    assert names <= functions("oracle").keys() & functions("independent").keys()
+    assert list((FOLDER / topic).glob("test_*.py"))
+
+
+@pytest.mark.parametrize("kind", ["SIGNED", "OTHER_FORMS", "OWN_TESTS", "ALWAYS_DRAWN", "FEW_INPUTS"])
+def test_traits_name_operations(kind):
+    assert set(trait(kind)) <= set(BUILT_IN)
 
 
 @pytest.mark.parametrize("name", BUILT_IN)
@@ -98,7 +98,7 @@ def test_what_is_no_number_is_refused_with_its_place(name, inputs, bad):
 def test_a_negative_number_is_refused_unless_the_input_has_a_sign(name, inputs):
     for path, _ in leaves(inputs):
         changed = replaced(inputs, path, -0.01)
-        if SIGNED.intersection(path):
+        if set(trait("SIGNED").get(name, "").split()).intersection(path):
             assert getattr(reference, name)(**changed)
         else:
             with pytest.raises(InvalidInput, match=path[0]):
@@ -127,4 +127,7 @@ def test_extreme_numbers_give_a_finite_result_or_a_refusal(name, inputs):
             continue
         for path, value in leaves(dataclasses.asdict(result)):
             if isinstance(value, float):
-                assert math.isfinite(value) or (path, value) == (("dof",), math.inf), trial
+                assert math.isfinite(value) or (BUILT_IN[name].output[path[0]].kind, value) == (
+                    "dof",
+                    math.inf,
+                ), trial

@@ -1,0 +1,3 @@
+"""What the tests of every operation need to know about these ones."""
+
+FEW_INPUTS = {"ordinal_arithmetize": 10}

@@ -1,0 +1,3 @@
+"""What the tests of every operation need to know about these ones."""
+
+SIGNED = {"z_score": "x assigned", "zeta_score": "x assigned"}
