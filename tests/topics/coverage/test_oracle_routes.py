@@ -10,6 +10,7 @@ from tests.topics.coverage.oracle_direct import by_differences, by_phase
 from tests.topics.coverage.oracle_fourier import along_axis, along_ray
 from tests.topics.coverage.samples import component
 from tests.topics.exact import mp, real, student_quantile
+from tests.topics.speed import whole
 
 CLOSED_FORMS = {
     "normal": ([component("normal", 3), component("normal", 4)], lambda p: 5 * mp.sqrt(2) * mp.erfinv(p)),
@@ -23,7 +24,7 @@ CLOSED_FORMS = {
 
 
 @pytest.mark.parametrize("p", [0.6827, 0.9999])
-@pytest.mark.parametrize("name", CLOSED_FORMS)
+@pytest.mark.parametrize("name", [whole(name, name == "two-cauchy") for name in CLOSED_FORMS])
 def test_closed_forms(name, p):
     components, expanded = CLOSED_FORMS[name]
     assert abs(coverage_factor(components, p)["expanded"] / expanded(real(p)) - 1) < 1e-17
