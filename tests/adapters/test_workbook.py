@@ -1,17 +1,21 @@
-"""Workbooks in a real LibreOffice. Each start takes seconds, so tests share one where they can."""
+"""Workbooks in both engines. LibreOffice takes seconds to start, so tests share one where they can."""
 
 import ast
 import math
 import os
 import runpy
+import select
 import shutil
 import signal
+import socket
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import closing, suppress
+from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -20,12 +24,11 @@ from openpyxl.workbook.external_link import external
 
 from pytest_metrounc.adapters.interface import Context, Question
 from pytest_metrounc.adapters.workbook import finding, office, start
-from pytest_metrounc.adapters.workbook.map_reader import read_map
-from pytest_metrounc.adapters.workbook.survey import references, surveyed
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.topics import BUILT_IN
 from tests.external import require
 from tests.support import ROOT
+from tests.workbooks.support import save
 
 FROZEN = ROOT / "tests" / "frozen" / "workbook"
 EXAMPLE = ROOT / "examples" / "workbook"
@@ -43,9 +46,17 @@ def soffice():
     return require(None, "LibreOffice with its uno module")
 
 
-@pytest.fixture(scope="module")
-def frozen(soffice):
-    with closing(opened(FROZEN / "map.yaml")) as adapter:
+@pytest.fixture(scope="module", params=["LibreOffice", "formualizer"])
+def frozen(request):
+    """The map names no engine, so it gets the embedded one only where there is no LibreOffice."""
+    with pytest.MonkeyPatch.context() as patch:
+        if request.param == "LibreOffice":
+            request.getfixturevalue("soffice")
+        else:
+            patch.setattr("pytest_metrounc.adapters.workbook.adapter.installed", lambda: None)
+        adapter = opened(FROZEN / "map.yaml")
+    with closing(adapter):
+        assert adapter.engine.name == request.param
         yield adapter
 
 
@@ -170,7 +181,7 @@ BAD_CELLS = {
     ("A!A5", "A!C1", "A!B1"): "A!A5 is hidden within merged cells",
     ("A!C1:C3", "A!C3:C5", "A!B1"): "dof shares cells with u",
     ("A!C1:C200000", "A!A1", "A!B1"): "over the limit",
-    ("Locked!A1", "A!C1", "A!B1"): "sheet is protected",
+    ("A!A1", "A!C1", "A!A1"): "A!A1 holds no formula",
     ("Loked!A1", "A!C1", "A!B1"): "Did you mean 'Locked'",
     ("readings", "A!C1", "A!B1"): "no defined name 'readings'",
     ("A1", "A!C1", "A!B1"): "several sheets",
@@ -178,31 +189,18 @@ BAD_CELLS = {
 }
 
 
-@pytest.fixture(scope="module")
-def surveys(soffice, tmp_path_factory):
-    """For each of the bad maps, its layout and what one LibreOffice found at its cells."""
-    folder, book = tmp_path_factory.mktemp("bad"), openpyxl.Workbook()
+@pytest.mark.parametrize("cells", BAD_CELLS, ids=" ".join)
+def test_cells_that_could_give_a_false_result_are_refused(tmp_path, cells):
+    book = openpyxl.Workbook()
     sheet, sheet.title = book.active, "A"
     sheet["A2"], sheet["B1"] = 5, "=A1"
     sheet.merge_cells("A4:A5")
-    book.create_sheet("Locked").protection.sheet = True
-    book.save(folder / "bad.xlsx")
+    book.create_sheet("Locked")
+    book.save(tmp_path / "bad.xlsx")
     text = "{format: 1, workbook: bad.xlsx, operations: {effective_dof: "
     text += "{inputs: {u: '%s', dof: '%s'}, outputs: {dof: '%s'}}}}"
-    maps = [read_map(write(folder / "map.yaml", text % cells), BUILT_IN) for cells in BAD_CELLS]
-    layouts = [mapped.layouts["effective_dof"] for mapped in maps]
-    with closing(office.Office(folder / "bad.xlsx", list(references(layouts).values()), 60)) as program:
-        program.start()
-    return {
-        cells: ([layout], program.opened | {"found": program.opened["found"][3 * number :]})
-        for number, (cells, layout) in enumerate(zip(BAD_CELLS, layouts, strict=True))
-    }
-
-
-@pytest.mark.parametrize("cells", BAD_CELLS, ids=" ".join)
-def test_cells_that_could_give_a_false_result_are_refused(surveys, cells):
     with pytest.raises(UserError, match=BAD_CELLS[cells]):
-        surveyed(*surveys[cells])
+        opened(write(tmp_path / "map.yaml", text % cells))
 
 
 @pytest.mark.parametrize(
@@ -251,7 +249,7 @@ End Function</ooo:source-code></ooo:module>
 """
 
 
-@pytest.mark.parametrize("suffix", ["xlsm", "ods"])
+@pytest.mark.parametrize("suffix", ["xlsm", "ods", "xls"])
 def test_other_formats_are_recalculated_with_macros_off_and_left_unmodified(soffice, tmp_path, suffix):
     folder = tmp_path / "мої файли"
     options = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to", suffix
@@ -262,13 +260,14 @@ def test_other_formats_are_recalculated_with_macros_off_and_left_unmodified(soff
     with closing(opened(write(folder / "map.yaml", ONE_CELL % book.name))) as adapter:
         assert ask(adapter, "type_b_dof", relative_uncertainty=0.25).outputs == {"dof": 8}
         assert ask(adapter, "type_b_dof", relative_uncertainty=0.5).outputs == {"dof": 2}
-        assert "shows the error" in ask(adapter, "type_b_dof", relative_uncertainty=1).message
+        assert "began in A!C1" in ask(adapter, "type_b_dof", relative_uncertainty=1).message
         assert "stands for infinity" in ask(adapter, "type_b_dof", relative_uncertainty=math.inf).message
         assert sorted(path.name for path in folder.iterdir()) == [book.name, "map.yaml"]
     assert (book.read_bytes(), book.stat().st_mtime_ns) == before
 
 
-def test_a_link_to_another_file_is_not_followed(soffice, tmp_path):
+@pytest.mark.parametrize("engine", ["libreoffice", "embedded"])
+def test_a_link_to_another_file_is_not_followed(soffice, tmp_path, engine):
     other, book = openpyxl.Workbook(), openpyxl.Workbook()
     other.active["A1"] = 9
     other.save(tmp_path / "other.xlsx")
@@ -285,7 +284,9 @@ def test_a_link_to_another_file_is_not_followed(soffice, tmp_path):
     book._external_links.append(link)
     book.active["B1"], book.calculation.iterate = "=A1*[1]Sheet!A1", True
     book.save(tmp_path / "book.xlsx")
-    with closing(opened(write(tmp_path / "map.yaml", ONE_CELL % "book.xlsx"))) as adapter:
+    with closing(
+        opened(write(tmp_path / "map.yaml", ONE_CELL % "book.xlsx" + f"engine: {engine}"))
+    ) as adapter:
         assert ask(adapter, "type_b_dof", relative_uncertainty=2).outputs == {"dof": 16}
         links, iterates = adapter.identity.warnings
     assert "links to other files" in links
@@ -293,7 +294,8 @@ def test_a_link_to_another_file_is_not_followed(soffice, tmp_path):
 
 
 @linux_only
-def test_a_hang_costs_one_case_and_leaves_nothing(soffice, tmp_path, monkeypatch):
+def test_a_hang_costs_one_case_and_leaves_nothing(soffice, tmp_path, monkeypatch, request):
+    request.addfinalizer(partial(os.umask, os.umask(0o002)))  # the pipes must be private all the same
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     with closing(opened(FROZEN / "map.yaml", timeout=2)) as adapter:
         sockets = Path("/proc/net/unix").read_text(encoding="utf-8").splitlines()
@@ -307,6 +309,7 @@ def test_a_hang_costs_one_case_and_leaves_nothing(soffice, tmp_path, monkeypatch
             line.split()[-1] for line in sockets if "OSL_PIPE" in line and f"[{line.split()[6]}]" in held
         }
         assert len(pipes) == 2
+        assert not any(Path(pipe).stat().st_mode & 0o077 for pipe in pipes)
         for pid in ours:
             os.kill(pid, signal.SIGSTOP)
         assert "LibreOffice gave no answer within 2 s" in ask(adapter, "type_a", observations=[1, 3]).message
@@ -355,7 +358,7 @@ def test_the_bridge_is_python_3_8_with_only_uno():
     tree = ast.parse(office._BRIDGE.read_text(encoding="utf-8"), feature_version=(3, 8))
     imports = [node for node in ast.walk(tree) if isinstance(node, ast.Import | ast.ImportFrom)]
     modules = {getattr(node, "module", None) or node.names[0].name for node in imports}
-    assert modules - sys.stdlib_module_names == {"uno"}
+    assert {name.partition(".")[0] for name in modules} - sys.stdlib_module_names == {"uno"}
 
 
 def test_libreoffice_is_found_by_a_setting_or_in_an_install_folder(tmp_path, monkeypatch):
@@ -376,3 +379,57 @@ def test_libreoffice_is_found_by_a_setting_or_in_an_install_folder(tmp_path, mon
         finding.find_office()
     with pytest.raises(UserError, match="python3-uno"):
         finding.find_python(program)
+
+
+def test_on_macos_the_application_goes_before_a_wrapper_on_the_path(tmp_path, monkeypatch):
+    program, wrapper = tmp_path / "LibreOffice.app/Contents/MacOS/soffice", tmp_path / "bin" / "soffice"
+    for path in (program, wrapper):
+        path.parent.mkdir(parents=True)
+        shutil.copy(sys.executable, path.with_suffix(".exe"))
+    monkeypatch.delenv("METROUNC_LIBREOFFICE", raising=False)
+    monkeypatch.setenv("PATH", str(wrapper.parent))
+    monkeypatch.setattr(finding, "_install_folders", lambda: [program.parents[2]])
+    monkeypatch.setattr(finding, "sys", SimpleNamespace(platform="darwin"))
+    assert finding.find_office() == program.with_suffix(".exe")
+
+
+def test_a_libreoffice_whose_python_does_not_start_counts_as_absent(monkeypatch):
+    for name in ("METROUNC_LIBREOFFICE", "METROUNC_LIBREOFFICE_PYTHON"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr(finding, "_has_uno", lambda python: False)
+    assert finding.installed() is None
+
+
+@pytest.mark.parametrize("engine", ["libreoffice", "embedded"])
+def test_a_protected_workbook_runs_and_indirect_stays_within_it(soffice, tmp_path, engine):
+    """The other file would give 9. The server is our own, and must hear nothing."""
+    save(tmp_path / "other.xlsx", {"K!A1": 9})
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        url = f"http://127.0.0.1:{server.getsockname()[1]}"
+        outside = [
+            f"""INDIRECT("'{tmp_path.as_posix()}/[other.xlsx]K'!A1")""",
+            f"""INDIRECT("'{tmp_path.as_uri()}/other.xlsx'#$K.A1",TRUE)""",
+            f"""INDIRECT("'{url}/"&"[other.xlsx]K'!A1")""",
+            f'_xlfn.WEBSERVICE("{url}/")',
+        ]
+        cells = {f"C{row}": "=" + text for row, text in enumerate(outside, 2)}
+        cells |= {"B1": """=IF(A1=1,INDIRECT("'My #1'!A"&ROUND(A1,0)),INDEX(C1:C5,A1))""", "My #1!A1": 7}
+        changes = {"<workbookPr": '<fileSharing readOnlyRecommended="1"/><workbookPr'}
+        save(tmp_path / "book.xlsx", cells, changes=changes, protected=True)
+        text = ONE_CELL.replace("A1", "S!A1").replace("B1", "S!B1") % "book.xlsx" + f"engine: {engine}"
+        with closing(opened(write(tmp_path / "map.yaml", text))) as adapter:
+            inside, *others = (ask(adapter, "type_b_dof", relative_uncertainty=n) for n in range(1, 6))
+        assert not select.select([server], [], [], 0)[0]
+    assert inside.outputs == {"dof": 7}
+    assert [reply.status for reply in others] == ["error"] * 4
+    assert "INDIRECT may name only cells of this file" in others[0].message
+
+
+def test_an_old_workbook_with_indirect_is_refused(soffice, tmp_path):
+    save(tmp_path / "book.xlsx", {"A2": "A1", "B1": "=INDIRECT(A2)"})
+    options = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to", "xls"
+    subprocess.run(
+        [soffice, *options, "book.xlsx"], cwd=tmp_path, check=True, capture_output=True, timeout=300
+    )
+    with pytest.raises(UserError, match="INDIRECT, which could read other files"):
+        opened(write(tmp_path / "map.yaml", ONE_CELL % "book.xls"))

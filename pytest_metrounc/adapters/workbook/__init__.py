@@ -1,4 +1,4 @@
-"""A laboratory's own spreadsheet, recalculated by LibreOffice: `workbook:map.yaml`."""
+"""A laboratory's own spreadsheet, recalculated for each case: `workbook:map.yaml`."""
 
 from pytest_metrounc.adapters.interface import Adapter, Context
 from pytest_metrounc.errors import UserError
@@ -12,6 +12,6 @@ def start(argument: str, context: Context) -> Adapter:
     if not argument.strip() or path.suffix.lower().startswith((".xls", ".ods")):
         raise UserError(
             "'workbook:' takes a map: a YAML file that names the workbook and its cells. "
-            "Write workbook:map.yaml."
+            "Write workbook:map.yaml. 'metrounc init --workbook' drafts one."
         )
-    return WorkbookAdapter(read_map(path.resolve(), context.operations), context.timeout)
+    return WorkbookAdapter(read_map(path.resolve(), context.operations), context)

@@ -1,71 +1,128 @@
-"""The adapter that puts each case into a copy of the workbook."""
+"""The adapter that puts each case to every place of the workbook that calculates it."""
 
-from pytest_metrounc.adapters.interface import Adapter, Identity, Question, Reply
+from collections import defaultdict
+from collections.abc import Container, Mapping
+from dataclasses import replace
+from functools import partial
+
+from pytest_metrounc.adapters.interface import Adapter, Context, Identity, Question, Reply
 from pytest_metrounc.adapters.process.child import Child, ChildFailure
 from pytest_metrounc.adapters.process.supervisor import Supervisor
-from pytest_metrounc.adapters.workbook.map import WorkbookMap
-from pytest_metrounc.adapters.workbook.office import Office, request
+from pytest_metrounc.adapters.workbook.embedded import Embedded
+from pytest_metrounc.adapters.workbook.engine import Engine
+from pytest_metrounc.adapters.workbook.finding import find_programs, installed
+from pytest_metrounc.adapters.workbook.map import Entry, WorkbookMap
+from pytest_metrounc.adapters.workbook.office import Office
+from pytest_metrounc.adapters.workbook.opening import Opened, not_started, open_book
+from pytest_metrounc.adapters.workbook.places import Place, places_of, surround
 from pytest_metrounc.adapters.workbook.reading import reply_from
-from pytest_metrounc.adapters.workbook.survey import references, surveyed
-from pytest_metrounc.adapters.workbook.writing import blocks
+from pytest_metrounc.adapters.workbook.trust import Trust
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.errors import Unsupported, UserError
-from pytest_metrounc.files.nodes import within
 from pytest_metrounc.files.text import shown
-
-_WARNINGS = {
-    "links": "the workbook links to other files. They were not read: the values stored in it were used.",
-    "iterates": "the workbook allows circular references, so a result may depend on the case before it.",
-}
+from pytest_metrounc.workbooks.archive import opening
+from pytest_metrounc.workbooks.book import Cell
+from pytest_metrounc.workbooks.copying import closed_copy
+from pytest_metrounc.workbooks.graph import Graph
 
 
 class WorkbookAdapter(Adapter):
     kind = "workbook"
     convention_line = "conventions: [{}]"
 
-    def __init__(self, mapped: WorkbookMap, timeout: float) -> None:
-        self._layouts, self._timeout = mapped.layouts, timeout
-        layouts = list(mapped.layouts.values())
-        self._office = office = Office(mapped.workbook, list(references(layouts).values()), timeout)
+    def __init__(self, mapped: WorkbookMap, context: Context) -> None:
+        self.mapped, self._timeout = mapped, context.timeout
+        opened = open_book(mapped.workbook, context.timeout)
+        self.graph = Graph(opened.book)
+        self.places = places_of(mapped, self.graph, context.operations)
+        self.engine = engine = self._engine(opened)
         try:
-            self._supervisor = Supervisor(self._first_start(mapped), office.start, "LibreOffice")
-            with within(mapped.path):
-                self._areas = surveyed(layouts, office.opened)
+            child = engine.start()
+            self.trust = Trust(self.graph, engine, mapped.stand_ins, self.all_places, child)
+        except ChildFailure as failure:
+            engine.close()
+            raise not_started(engine.name, failure, mapped.workbook) from None
         except BaseException:
-            office.close()
+            engine.close()
             raise
+        self._supervisor = Supervisor(child, engine.start, engine.name)
         self.identity = Identity(
             mapped.name,
             mapped.version,
-            {name: tuple(layout.inputs) for name, layout in mapped.layouts.items()},
+            {name: tuple(layouts[0].inputs) for name, layouts in mapped.layouts.items()},
             mapped.conventions,
             (mapped.path, mapped.workbook),
-            (f"LibreOffice {office.opened['version']}, not Excel, did the calculation, with macros off.",),
-            tuple(warning for fact, warning in _WARNINGS.items() if office.opened[fact]),
+            self.trust.notes(),
+            self.trust.warnings(),
         )
 
+    @property
+    def all_places(self) -> list[Place]:
+        return [place for places in self.places.values() for place in places]
+
+    def scope(self, cases: Mapping[str, Case]) -> Container[str]:
+        samples = defaultdict(list)
+        for case in cases.values():
+            if len(self.places.get(case.operation.name, ())) > 1 and not case.refuse:
+                samples[case.operation.name].append(case.inputs)
+        surround(self.places, self.graph, samples)
+        return cases
+
     def answer(self, question: Question) -> Reply:
-        layout = self._layouts[question.operation.name]
-        try:
-            write = blocks(layout, question.inputs, self._areas)
-        except Unsupported as reason:
-            return Reply("unsupported", message=str(reason))
-        case = {"write": write, "read": [self._areas[slot].number for slot in layout.read]}
+        return self.answers(question)[0][1]
 
-        def ask(child: Child) -> Reply:
-            cells = dict(zip(layout.read, request(child, case, self._timeout)["cells"], strict=True))
-            return reply_from(question.operation, layout, self._areas, cells)
-
-        return self._supervisor.attempt(ask)
+    def answers(self, question: Question) -> list[tuple[Place, Reply]]:
+        """After a crash or a hang, the other places are not tried."""
+        replies = []
+        for place in self.places[question.operation.name]:
+            try:
+                entries = place.entries(question.inputs)
+            except Unsupported as reason:
+                replies.append((place, Reply("unsupported", message=str(reason))))
+                continue
+            explained = any(reply.status == "error" or reply.detail for _, reply in replies)
+            finished: list[Reply] = []
+            reply = self._supervisor.attempt(partial(self._ask, place, entries, not explained, finished))
+            if place.layout.name and reply.message:
+                reply = replace(reply, message=f"{place.layout.name}: {reply.message}")
+            if not finished:
+                return [*replies, (place, reply)]
+            replies.append((place, reply))
+        return replies
 
     def close(self) -> None:
-        self._office.close()
+        self.engine.close()
 
-    def _first_start(self, mapped: WorkbookMap) -> Child:
-        try:
-            return self._office.start()
-        except ChildFailure as failure:
+    def embedded(self) -> Embedded:
+        book = self.graph.book
+        if book.precision_as_shown:
             raise UserError(
-                f"LibreOffice {failure}. Check that LibreOffice Calc is installed and can open the workbook."
-                f"\n{failure.detail}".rstrip(),
-                place=shown(mapped.workbook),
-            ) from None
+                "is set to calculate with numbers as displayed, which the embedded engine cannot do. "
+                "Turn that off, or use 'engine: libreoffice'.",
+                place=shown(self.mapped.workbook),
+            )
+        parts = {place.part for place in self.all_places}
+        formulas = {cell for part in parts for cell in part.cells if cell in book.formulas}
+        functions = {name for cell in formulas for name in self.graph.reading(cell).functions}
+        return Embedded(self.graph, functions, self.mapped.stand_ins, self._timeout)
+
+    def _engine(self, opened: Opened) -> Engine:
+        chosen = self.mapped.engine
+        programs = None if chosen == "embedded" else find_programs() if chosen else installed()
+        if programs is None:
+            return self.embedded()
+        with opening(self.mapped.workbook):
+            return Office(closed_copy(opened.data), opened.suffix, programs, self._timeout)
+
+    def _ask(
+        self, place: Place, entries: Mapping[Cell, Entry], explain: bool, finished: list[Reply], child: Child
+    ) -> Reply:
+        values = self.engine.calculate(child, place.part, entries, place.read)
+
+        def origin(cell: Cell) -> str:
+            if unread := [each for each in place.formulas if each not in values]:
+                values.update(self.engine.calculate(child, place.part, entries, unread))
+            return self.trust.origin(cell, values)
+
+        finished.append(reply_from(place, values, origin if explain else lambda cell: ""))
+        return finished[0]

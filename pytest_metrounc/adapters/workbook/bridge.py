@@ -6,15 +6,17 @@ The first JSON line on its input opens the workbook, each further one is a case,
 from __future__ import annotations
 
 import json
+import os
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
 import uno
 
-_CONSTANTS, _FORMULAS = 1 | 2 | 4, 16  # com.sun.star.sheet.CellFlags
+_CONTENTS = 1 | 2 | 4 | 16  # com.sun.star.sheet.CellFlags
 _NEVER = 0  # both as MacroExecMode and as UpdateDocMode
 _FLAGS = ("--headless", "--invisible", "--norestore", "--nologo", "--nodefault", "--nolockcheck")
 
@@ -26,6 +28,7 @@ class Failure(Exception):
 class Session:
     def __init__(self, order: dict[str, Any]) -> None:
         address = f"pipe,name={order['pipe']};urp;"
+        os.umask(0o077)  # whoever can connect to the pipe can run anything as this user
         self._process = subprocess.Popen(
             [order["program"], f"-env:UserInstallation={order['profile']}", *_FLAGS, f"--accept={address}"],
             stdin=subprocess.DEVNULL,
@@ -34,12 +37,14 @@ class Session:
         self._context = self._connect(f"uno:{address}StarOffice.ComponentContext")
         self._desktop = _service(self._context, "frame.Desktop")
         self._document = self._load(order["workbook"])
-        self._ranges: list[Any] = []
-        self._filled: list[Any] = []
-        self._max_cells = order["max_cells"]
+        self._sheets = list(self._document.Sheets)
+        self._saved: dict[tuple[int, ...], Any] = {}
 
-    def survey(self, references: list[dict[str, Any]]) -> dict[str, Any]:
+    def describe(self, order: dict[str, Any]) -> dict[str, Any]:
+        """Also saves the document as xlsx, if the order names a file for that."""
         document = self._document
+        if order["export"]:
+            document.storeToURL(order["export"], _properties(FilterName="Calc MS Excel 2007 XML"))
         node = _properties(nodepath="/org.openoffice.Setup/Product")
         product = _service(self._context, "configuration.ConfigurationProvider").createInstanceWithArguments(
             "com.sun.star.configuration.ConfigurationAccess", node
@@ -47,27 +52,32 @@ class Session:
         return {
             "version": product.getByName("ooSetupVersionAboutBox"),
             "sheets": document.Sheets.getElementNames(),
-            "names": document.NamedRanges.getElementNames(),
             "links": any(
                 each.hasElements()
                 for each in (document.ExternalDocLinks, document.DDELinks, document.AreaLinks)
             ),
-            "iterates": document.IsIterationEnabled,
-            "found": [self._find(reference) for reference in references],
         }
 
-    def calculate(self, case: dict[str, Any]) -> dict[str, Any]:
-        while self._filled:
-            self._filled.pop().clearContents(_CONSTANTS)
-        for number, rows in case["write"]:
-            block = self._ranges[number].getCellRangeByPosition(0, 0, len(rows[0]) - 1, len(rows) - 1)
-            values = tuple(map(tuple, rows))
-            self._filled.append(block)
+    def calculate(self, order: dict[str, Any]) -> dict[str, Any]:
+        """A cell is [sheet's number, row, column], and an entry of None is what the file holds."""
+        entries = {tuple(entry[:3]): entry[3] for entry in order["write"]}
+        self._save([cell for cell in entries if cell not in self._saved])
+        entries = {cell: self._saved[cell] if entry is None else entry for cell, entry in entries.items()}
+        for cell in [cell for cell, entry in entries.items() if isinstance(entry, list)]:
+            self._block([cell]).getCellByPosition(0, 0).setFormula(entries.pop(cell)[0])
+        for run in _runs(cell for cell, entry in entries.items() if entry == ""):
+            self._block(run).clearContents(_CONTENTS)
+        for run in _runs(cell for cell, entry in entries.items() if entry != ""):
+            block, values = self._block(run), tuple((entries[cell],) for cell in run)
             block.setDataArray(values)  # unlike setFormulaArray, it leaves text as text
             if block.getDataArray() != values:
                 raise Failure(f"did not take the inputs in {block.AbsoluteName}")
         self._document.calculateAll()
-        return {"cells": [_cells(self._ranges[number]) for number in case["read"]]}
+        cells = [tuple(cell) for cell in order["read"]]
+        found: dict[tuple[int, ...], Any] = {}
+        for run in _runs(cells):
+            found.update(zip(run, _values(self._block(run))))  # noqa: B905
+        return {"values": [found[cell] for cell in cells]}
 
     def stop(self) -> None:
         with suppress(Exception):  # the connection goes down with it
@@ -95,39 +105,16 @@ class Session:
         document.lockControllers()
         return document
 
-    def _find(self, reference: dict[str, Any]) -> dict[str, Any]:
-        cells = self._resolve(reference)
-        self._ranges.append(cells)
-        if isinstance(cells, str):
-            return {"missing": cells}
-        box, sheet = cells.RangeAddress, cells.Spreadsheet
-        height, width = box.EndRow - box.StartRow + 1, box.EndColumn - box.StartColumn + 1
-        if reference["input"]:
-            self._filled.append(cells)
-        return {
-            "area": [sheet.Name, box.StartRow, box.StartColumn, height, width],
-            "formula": _first(cells, _FORMULAS),
-            "constant": _first(cells, _CONSTANTS),
-            "covered": height * width <= self._max_cells and _first_covered(cells, height, width),
-            "locked": sheet.isProtected()
-            and any(part.CellProtection.IsLocked for part in cells.getCellFormatRanges()),
-        }
+    def _save(self, cells: list[tuple[int, ...]]) -> None:
+        """A formula is kept as a list of its text."""
+        for run in _runs(cells):
+            block = self._block(run)
+            for cell, (value,), (text,) in zip(run, block.getDataArray(), block.getFormulaArray()):  # noqa: B905
+                self._saved[cell] = [text] if text.startswith("=") and text != value else value
 
-    def _resolve(self, reference: dict[str, Any]) -> Any:
-        """The cells, or else which part of the reference is not there."""
-        sheets, name = self._document.Sheets, reference["name"]
-        title = reference["sheet"] or (sheets.getElementNames()[0] if sheets.Count == 1 else "")
-        sheet = sheets.getByName(title) if title and sheets.hasByName(title) else None
-        if sheet is None and (title or not name):
-            return "sheet"
-        if name:
-            scopes = [scope.NamedRanges for scope in (sheet, self._document) if scope is not None]
-            defined = next((names.getByName(name) for names in scopes if names.hasByName(name)), None)
-            cells = None if defined is None else defined.getReferredCells()
-            return "name" if defined is None else "range" if cells is None else cells
-        with suppress(uno.getClass("com.sun.star.uno.RuntimeException")):
-            return sheet.getCellRangeByName(reference["address"])  # type: ignore[union-attr]
-        return "range"
+    def _block(self, run: list[tuple[int, ...]]) -> Any:
+        sheet, top, column = run[0]
+        return self._sheets[sheet].getCellRangeByPosition(column - 1, top - 1, column - 1, run[-1][1] - 1)
 
 
 def _service(context: Any, name: str) -> Any:
@@ -139,38 +126,21 @@ def _properties(**values: Any) -> tuple[Any, ...]:
     return tuple(uno.createUnoStruct(kind, Name=name, Value=value) for name, value in values.items())
 
 
-def _first(cells: Any, flags: int) -> list[int] | None:
-    """The row and column, within the cells, of the first with such content."""
-    box = cells.RangeAddress
-    # Asked about a column that was never used, LibreOffice 7.4 answers for the last one in use.
-    found = cells.queryContentCells(flags).queryIntersection(box).RangeAddresses
-    return [found[0].StartRow - box.StartRow, found[0].StartColumn - box.StartColumn] if found else None
+def _runs(cells: Iterable[tuple[int, ...]]) -> list[list[tuple[int, ...]]]:
+    """Down a column. A run costs one call, as a cell does."""
+    runs: list[list[tuple[int, ...]]] = []
+    for sheet, row, column in sorted(set(cells), key=lambda cell: (cell[0], cell[2], cell[1])):
+        if not runs or runs[-1][-1] != (sheet, row - 1, column):
+            runs.append([])
+        runs[-1].append((sheet, row, column))
+    return runs
 
 
-def _first_covered(cells: Any, height: int, width: int) -> list[int] | None:
-    if _with_merged(cells).getIsMerged():
-        for row, column in ((row, column) for row in range(height) for column in range(width)):
-            cell = cells.getCellByPosition(column, row)
-            box, own = _with_merged(cell).RangeAddress, cell.CellAddress
-            if (box.StartRow, box.StartColumn) != (own.Row, own.Column):
-                return [row, column]
-    return None
-
-
-def _with_merged(cells: Any) -> Any:
-    cursor = cells.Spreadsheet.createCursorByRange(cells)
-    cursor.collapseToMergedArea()
-    return cursor
-
-
-def _cells(cells: Any) -> list[list[Any]]:
+def _values(block: Any) -> list[Any]:
     """getDataArray gives None for an error."""
     return [
-        [
-            {"error": cells.getCellByPosition(column, row).getString()} if value is None else value
-            for column, value in enumerate(values)
-        ]
-        for row, values in enumerate(cells.getDataArray())
+        {"error": block.getCellByPosition(0, row).getString()} if value is None else value
+        for row, (value,) in enumerate(block.getDataArray())
     ]
 
 
@@ -181,7 +151,7 @@ def main() -> None:
         try:
             if session is None:
                 session = Session(message)
-                reply = session.survey(message["references"])
+                reply = session.describe(message)
             else:
                 reply = session.calculate(message)
         except Failure as failure:

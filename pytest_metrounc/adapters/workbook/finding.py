@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -19,7 +20,9 @@ def find_office() -> Path:
     else:
         usual = (folder / inner / "soffice" for folder in _install_folders() for inner in _WITHIN)
         candidates = ["soffice", "libreoffice", *map(str, usual)]
-        problem = f"LibreOffice was not found, and a workbook needs it. Install it, or set {_OFFICE}"
+        if sys.platform == "darwin":  # Homebrew puts a wrapper on PATH, which has no Python beside it
+            candidates = candidates[2:] + candidates[:2]
+        problem = f"LibreOffice was not found. Install it, or set {_OFFICE}"
     for candidate in candidates:
         if found := shutil.which(f"{candidate}.exe") or shutil.which(candidate):
             return Path(found).resolve()
@@ -36,8 +39,23 @@ def find_python(office: Path) -> str:
     raise UserError(
         f"{quoted(setting, 200) + ' is no Python' if setting else 'no Python was found'} that can import "
         f"LibreOffice's uno module. Install it (python3-uno on Debian and Ubuntu), or set {_PYTHON} to a "
-        "Python that has it."
+        "Python that has it. On macOS, LibreOffice 25.2.4 and later let no other program start their Python. "
+        "With 'engine: embedded' in the map, an .xlsx or .xlsm workbook needs no LibreOffice."
     )
+
+
+def find_programs() -> tuple[Path, str]:
+    return (office := find_office()), find_python(office)
+
+
+def installed() -> tuple[Path, str] | None:
+    """None where there is no LibreOffice that we can drive. One that a setting names must work."""
+    try:
+        return find_programs()
+    except UserError:
+        if os.environ.get(_OFFICE) or os.environ.get(_PYTHON):
+            raise
+        return None
 
 
 def environment() -> dict[str, str]:

@@ -1,12 +1,23 @@
 """A validated workbook map."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
-Value = float | str
-"""What a cell holds. Empty text is an empty cell."""
-Grid = list[list[Value]]
+from pytest_metrounc.workbooks.book import Cell
+
+Entry = float | str
+"""What is entered into a cell. Empty text empties it."""
+Block = list[list[Cell]]
+"""The cells of a slot, row by row. A list of cells is one column."""
+
+
+class Reference(NamedTuple):
+    sheet: str
+    address: str
+    """Such as B2:B9 or $B$1. Empty where `name` is given."""
+    name: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,37 +27,62 @@ class Slot:
     what: str
     line: int
     rank: int
-    sheet: str = ""
-    address: str = ""
-    """Such as B2:B9. Empty where `name` or `fixed` is given."""
-    name: str = ""
+    references: tuple[Reference, ...] = ()
+    """None where `fixed` is given."""
     texts: Mapping[str | bool, tuple[str, ...]] = field(default_factory=dict)
     """The workbook's words for each choice or verdict."""
     factor: float = 1
     """The cell holds the value times this."""
     transposed: bool = False
     full: bool = False
-    default: Value | None = None
-    fixed: Value | None = None
+    overwrite: bool = False
+    default: Entry | None = None
+    fixed: Entry | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layout:
-    """Where one operation lies in the workbook."""
+    """One place where an operation lies in the workbook."""
 
+    name: str
     inputs: Mapping[str, Slot | Mapping[str, Slot]]
     outputs: Mapping[str, Slot]
     refusal: Slot | None
-    infinity: Value | None
+    infinity: Entry | None
+    held: Mapping[Slot, Entry]
 
     @property
-    def written(self) -> list[Slot]:
+    def entered(self) -> list[Slot]:
         groups = ([each] if isinstance(each, Slot) else each.values() for each in self.inputs.values())
         return [slot for group in groups for slot in group if slot.fixed is None]
 
     @property
+    def written(self) -> list[Slot]:
+        return [*self.entered, *self.held]
+
+    @property
     def read(self) -> list[Slot]:
         return [*self.outputs.values(), *filter(None, [self.refusal])]
+
+    def with_slots(self, change: Callable[[Slot], Slot]) -> "Layout":
+        return replace(
+            self,
+            inputs={
+                name: change(each) if isinstance(each, Slot) else {key: change(each[key]) for key in each}
+                for name, each in self.inputs.items()
+            },
+            outputs={name: change(slot) for name, slot in self.outputs.items()},
+            refusal=self.refusal and change(self.refusal),
+            held={change(slot): entry for slot, entry in self.held.items()},
+        )
+
+
+class StandIn(NamedTuple):
+    """An expression that takes the place of a macro's function."""
+
+    name: str
+    arguments: tuple[str, ...]
+    value: str
 
 
 @dataclass(frozen=True)
@@ -56,29 +92,8 @@ class WorkbookMap:
     name: str
     version: str
     conventions: tuple[str, ...]
-    layouts: Mapping[str, Layout]
-
-
-@dataclass(frozen=True)
-class Area:
-    """A slot as LibreOffice found it. Rows and columns count from 0."""
-
-    number: int
-    """By which the bridge knows it."""
-    sheet: str
-    top: int
-    left: int
-    height: int
-    width: int
-
-    def cell(self, row: int = 0, column: int = 0) -> str:
-        from openpyxl.utils import get_column_letter
-
-        return f"{self.sheet}!{get_column_letter(self.left + column + 1)}{self.top + row + 1}"
-
-    def overlaps(self, other: "Area") -> bool:
-        return (
-            self.sheet == other.sheet
-            and -self.height < self.top - other.top < other.height
-            and -self.width < self.left - other.left < other.width
-        )
+    layouts: Mapping[str, tuple[Layout, ...]]
+    engine: str
+    """Empty where the map leaves the choice to us."""
+    stand_ins: Mapping[str, StandIn]
+    """By their names in capitals."""

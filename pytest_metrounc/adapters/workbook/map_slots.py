@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from pytest_metrounc.adapters.workbook.map import Slot, Value
-from pytest_metrounc.errors import quoted
+from pytest_metrounc.adapters.workbook.map import Entry, Reference, Slot
+from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.operations import Input, Output
 from pytest_metrounc.operations.quantities import DISTRIBUTIONS, QUANTITY_NUMBERS
@@ -16,6 +16,7 @@ _CELL = r"\$?[A-Za-z]{1,3}\$?[1-9][0-9]{0,6}"
 _REFERENCE = re.compile(
     rf"=?(?:(?P<sheet>.+)!)?(?:(?P<address>{_CELL}(?::{_CELL})?)|(?P<name>[^\W\d][\w.]*))", re.DOTALL
 )
+_MEANT_AS_NUMBER = re.compile(r"[-+]?[0-9]+,[0-9]+")
 _RANKS = {"number": 0, "text": 0, "numbers": 1, "table": 2}
 _QUANTITY = (
     Input("distribution", "text", choices=DISTRIBUTIONS),
@@ -54,10 +55,17 @@ def output_slot(node: Node, output: Output, sheet: str) -> Slot:
     return replace(slot, texts={True: texts["true"], False: texts["false"]})
 
 
+def held_slots(node: Node, sheet: str) -> dict[Slot, Entry]:
+    return {
+        Slot(f"set {cells}", entry.line, 2, (_reference(cells, entry, sheet),)): _entry(entry)
+        for cells, entry in node.mapping("set").items()
+    }
+
+
 def _input_slot(node: Node, spec: Input, rank: int, sheet: str) -> Slot:
     options = ["full", "texts" if spec.choices else "factor"] if spec.choices or spec.shape != "text" else []
     options += ["transposed"] * (rank == 2) + ["default"] * (spec.optional and rank < 2)
-    keys = _keys(node, spec.name, options + ["fixed"] * (spec.shape in ("number", "text")))
+    keys = _keys(node, spec.name, [*options, "overwrite"] + ["fixed"] * (spec.shape in ("number", "text")))
     default = _value(keys["default"], spec) if "default" in keys else None
     if "fixed" in keys:
         if extra := sorted(keys.keys() - {"fixed", "default"}):
@@ -77,8 +85,19 @@ def _keys(node: Node, what: str, options: list[str]) -> dict[str, Node]:
 def _slot(node: Node, keys: dict[str, Node], what: str, rank: int, sheet: str) -> Slot:
     if "cells" not in keys:
         raise node.problem(f"{what} lacks 'cells'. Add it.")
-    text = keys["cells"].text(f"the cells of {what}").strip()
-    if not (parts := _REFERENCE.fullmatch(text)):
+    cells = keys["cells"].value if isinstance(keys["cells"].value, list) and rank else [keys["cells"]]
+    if not cells:
+        raise node.problem(f"{what} has no cells. Add them.")
+    references = tuple(_reference(each.text(f"the cells of {what}"), each, sheet) for each in cells)
+    factor = keys["factor"].number("factor") if "factor" in keys else 1
+    if not 0 < factor < math.inf:
+        raise node.problem("factor must be a positive number, such as 100 for per cent. Correct it.")
+    flags = (key in keys and keys[key].flag(key) for key in ("transposed", "full", "overwrite"))
+    return Slot(what, node.line, rank, references, {}, factor, next(flags), next(flags), next(flags))
+
+
+def _reference(text: str, node: Node, sheet: str) -> Reference:
+    if not (parts := _REFERENCE.fullmatch(text.strip())):
         raise node.problem(
             f"{quoted(text)} is not a cell, a range or a defined name. Write B2, B2:B21, Budget!B2 or a name."
             + ("" if text.isascii() else " A column's letters must be Latin, however alike others look.")
@@ -86,15 +105,21 @@ def _slot(node: Node, keys: dict[str, Node], what: str, rank: int, sheet: str) -
     sheet = parts["sheet"] or sheet
     if sheet.startswith("'") and sheet.endswith("'"):
         sheet = sheet[1:-1].replace("''", "'")
-    factor = keys["factor"].number("factor") if "factor" in keys else 1
-    if not 0 < factor < math.inf:
-        raise node.problem("factor must be a positive number, such as 100 for per cent. Correct it.")
-    transposed, full = (key in keys and keys[key].flag(key) for key in ("transposed", "full"))
-    address = (parts["address"] or "").replace("$", "").upper()
-    return Slot(what, node.line, rank, sheet, address, parts["name"] or "", {}, factor, transposed, full)
+    return Reference(sheet, (parts["address"] or "").upper(), parts["name"] or "")
 
 
-def _value(node: Node, spec: Input) -> Value:
+def _entry(node: Node) -> Entry:
+    text = "" if node.value is None else node.text("a value of set")
+    try:
+        number = float(node.number("set"))
+    except UserError:
+        if _MEANT_AS_NUMBER.fullmatch(text):
+            raise
+        return text
+    return number if math.isfinite(number) else text
+
+
+def _value(node: Node, spec: Input) -> Entry:
     if spec.choices:
         return node.choice(f"a choice for {spec.name}", spec.choices)
     return node.text(spec.name) if spec.shape == "text" else node.number(spec.name)

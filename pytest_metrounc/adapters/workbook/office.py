@@ -5,17 +5,12 @@ import secrets
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from pytest_metrounc.adapters.process.child import Child
-from pytest_metrounc.adapters.process.lines import Message
-from pytest_metrounc.adapters.workbook.finding import environment, find_office, find_python
-from pytest_metrounc.errors import UserError
-from pytest_metrounc.files.limits import MAX_RANGE_CELLS
-from pytest_metrounc.files.text import read_bytes, shown
+from pytest_metrounc.adapters.workbook.engine import Engine, Part, request
+from pytest_metrounc.adapters.workbook.finding import environment
 
 _BRIDGE = Path(__file__).with_name("bridge.py")
-_LEAST_TIME_TO_START = 120.0
 _TIME_TO_STOP = 5.0
 _SETTING = '<item oor:path="/org.openoffice.Office.{}"><prop oor:name="{}"><value>{}</value></prop></item>'
 _SETTINGS = (
@@ -26,28 +21,39 @@ _SETTINGS = (
 )
 
 
-class Office:
-    def __init__(self, workbook: Path, references: list[dict[str, Any]], timeout: float) -> None:
-        self._data = read_bytes(workbook)  # once, so that a restart checks the very same workbook
-        if not self._data.startswith(b"PK\x03\x04"):
-            raise UserError(
-                "is not a workbook, or needs a password to open. Save it as .xlsx, .xlsm or .ods, with none.",
-                place=shown(workbook),
-            )
-        self._copy_name = "workbook" + workbook.suffix.lower()
-        self._references, self._timeout = references, max(timeout, _LEAST_TIME_TO_START)
-        self._program = find_office()
-        self._python = find_python(self._program)
+class Office(Engine):
+    name = "LibreOffice"
+
+    def __init__(self, copy: bytes, suffix: str, programs: tuple[Path, str], timeout: float) -> None:
+        """`copy` is kept, so that a restart checks the very same workbook."""
+        super().__init__(timeout)
+        self._copy, self._copy_name = copy, "workbook" + suffix
+        self._program, self._python = programs
         self._cleanup = ExitStack()
-        self.opened: Message = {}
+        self.links = False
 
     def start(self) -> Child:
-        """Start afresh: one that was killed may have left its profile locked. Raises ChildFailure."""
+        return self._start("")
+
+    def converted(self) -> tuple[bytes, list[str]]:
+        """The workbook as xlsx, and its sheets' own names. Raises ChildFailure."""
+        try:
+            self._start("converted.xlsx")
+            return (self._folder / "converted.xlsx").read_bytes(), list(self.sheets)
+        finally:
+            self.close()
+
+    def close(self) -> None:
+        self._cleanup.close()
+
+    def _start(self, export: str) -> Child:
+        """Afresh: one that was killed may have left its profile locked."""
         self.close()
+        self.held.clear()
         folder = Path(self._cleanup.enter_context(TemporaryDirectory("", "metrounc-", None, True))).resolve()
-        profile, pipe = folder / "profile", "metrounc" + secrets.token_hex(12)
+        self._folder, profile, pipe = folder, folder / "profile", "metrounc" + secrets.token_hex(12)
         _write_profile(profile)
-        (folder / self._copy_name).write_bytes(self._data)
+        (folder / self._copy_name).write_bytes(self._copy)
         self._cleanup.callback(_remove_pipes, pipe, profile.as_uri())
         private = environment() | dict.fromkeys(("TMPDIR", "TMP", "TEMP"), str(folder))
         child = Child([self._python, "-B", str(_BRIDGE)], cwd=folder, env=private)
@@ -57,21 +63,15 @@ class Office:
             "profile": profile.as_uri(),
             "pipe": pipe,
             "workbook": (folder / self._copy_name).as_uri(),
-            "references": self._references,
-            "max_cells": MAX_RANGE_CELLS,
+            "export": export and (folder / export).as_uri(),
         }
-        self.opened = request(child, order, self._timeout)
+        opened = request(child, order, self.time_to_start)
+        self.version, self.links = opened["version"], opened["links"]
+        self.sheets = {name: number for number, name in enumerate(opened["sheets"])}
         return child
 
-    def close(self) -> None:
-        self._cleanup.close()
-
-
-def request(child: Child, message: Message, timeout: float) -> Message:
-    reply = child.request(message, timeout)
-    if "failure" in reply:
-        raise child.failure(reply["failure"])
-    return reply
+    def _model(self, child: Child, part: Part) -> int:
+        return 0
 
 
 def _write_profile(profile: Path) -> None:

@@ -1,4 +1,4 @@
-"""A case's inputs as blocks of cells. What the workbook has no room or word for is unsupported."""
+"""A case's inputs as the entries of cells. What the workbook has no room or word for is unsupported."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -6,28 +6,34 @@ from decimal import Decimal
 from itertools import zip_longest
 from typing import Any
 
-from pytest_metrounc.adapters.workbook.map import Area, Grid, Layout, Slot, Value
+from pytest_metrounc.adapters.workbook.map import Block, Entry, Layout, Slot
 from pytest_metrounc.errors import Unsupported
 from pytest_metrounc.files.numbers import DECIMALS
 from pytest_metrounc.operations import Inputs
+from pytest_metrounc.workbooks.book import Cell
 
 
-def blocks(layout: Layout, inputs: Inputs, areas: Mapping[Slot, Area]) -> list[tuple[int, Grid]]:
-    """For each area that gets any, the values from its top left corner on."""
-    found = []
+def entries(layout: Layout, inputs: Inputs, blocks: Mapping[Slot, Block]) -> dict[Cell, Entry]:
+    """The cells that the case fills."""
+    found: dict[Cell, Entry] = {}
     for slot, value in _by_slot(layout, inputs):
         if slot.fixed is not None:
             _require_fixed(slot, value)
-            continue
-        grid = _grid(slot, areas[slot], value, layout.infinity)
-        if grid and grid[0]:
-            found.append((areas[slot].number, grid))
+        elif slot.rank == 0:
+            found[blocks[slot][0][0]] = _cell(slot, value, layout.infinity)
+            if slot.full and found[blocks[slot][0][0]] == "":
+                raise Unsupported(f"{slot.what} does not fill its cell")
+        else:
+            for cells, row in zip(
+                blocks[slot], _grid(slot, blocks[slot], value, layout.infinity), strict=False
+            ):
+                found.update(zip(cells, row, strict=False))
     return found
 
 
 def _require_fixed(slot: Slot, value: Any) -> None:
-    entries = value if slot.rank else [value]
-    if any((slot.default if entry is None else entry) != slot.fixed for entry in entries):
+    given = value if slot.rank else [value]
+    if any((slot.default if entry is None else entry) != slot.fixed for entry in given):
         raise Unsupported(f"the workbook has {slot.what} fixed at {slot.fixed}")
 
 
@@ -55,21 +61,21 @@ def _records(value: Any) -> list[dict[str, Any]]:
     ]
 
 
-def _grid(slot: Slot, area: Area, value: Any, infinity: Value | None) -> Grid:
-    entries = value if slot.rank else [value]
+def _grid(slot: Slot, block: Block, value: Any, infinity: Entry | None) -> list[list[Entry]]:
+    height, width = len(block), len(block[0])
     if slot.rank < 2:
-        entries = [entries[start : start + area.width] for start in range(0, len(entries), area.width)]
-    rows = [[_cell(slot, entry, infinity) for entry in row] for row in entries]
+        value = [value[start : start + width] for start in range(0, len(value), width)]
+    rows = [[_cell(slot, entry, infinity) for entry in row] for row in value]
     columns = [list(column) for column in zip_longest(*rows, fillvalue="")]
     grid = columns if slot.transposed else [list(row) for row in zip(*columns, strict=True)]
-    if len(grid) > area.height or any(len(row) > area.width for row in grid):
-        raise Unsupported(f"{slot.what} does not fit its {area.height} × {area.width} cells")
-    if slot.full and sum(cell != "" for row in grid for cell in row) < area.height * area.width:
-        raise Unsupported(f"{slot.what} does not fill its {area.height} × {area.width} cells")
+    if len(grid) > height or any(len(row) > width for row in grid):
+        raise Unsupported(f"{slot.what} does not fit its {height} × {width} cells")
+    if slot.full and sum(cell != "" for row in grid for cell in row) < height * width:
+        raise Unsupported(f"{slot.what} does not fill its {height} × {width} cells")
     return grid
 
 
-def _cell(slot: Slot, value: Any, infinity: Value | None) -> Value:
+def _cell(slot: Slot, value: Any, infinity: Entry | None) -> Entry:
     value = slot.default if value is None else value
     if value is None:
         return ""
@@ -77,7 +83,9 @@ def _cell(slot: Slot, value: Any, infinity: Value | None) -> Value:
         if slot.texts and value not in slot.texts:
             raise Unsupported(f"the map has no text for {slot.what} = {value}")
         return slot.texts[value][0] if slot.texts else value
-    if math.isfinite(number := float(DECIMALS.multiply(Decimal(repr(value)), Decimal(repr(slot.factor))))):
+    if slot.factor != 1 or isinstance(value, int):  # float() raises for a huge whole number
+        value = DECIMALS.multiply(Decimal(repr(value)), Decimal(repr(slot.factor)))
+    if math.isfinite(number := float(value)):
         return number
     if infinity is None or (number < 0 and isinstance(infinity, str)):
         raise Unsupported("an input is infinite, and the map does not say what stands for infinity")
