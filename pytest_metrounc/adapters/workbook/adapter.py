@@ -1,9 +1,11 @@
 """The adapter that puts each case to every place of the workbook that calculates it."""
 
+import math
 from collections import defaultdict
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from pytest_metrounc.adapters.interface import Adapter, Context, Identity, Question, Reply
 from pytest_metrounc.adapters.process.child import Child, ChildFailure
@@ -69,7 +71,15 @@ class WorkbookAdapter(Adapter):
         return cases
 
     def answer(self, question: Question) -> Reply:
-        return self.answers(question)[0][1]
+        """One reply for all places, so they must agree. A run judges each place apart, with `answers`."""
+        replies = self.answers(question)
+        tried = [each for each in replies if each[1].status != "unsupported"] or replies
+        for place, reply in tried:
+            if reply.status not in ("answered", "refused", "unsupported"):
+                return reply
+            if reply.status != tried[0][1].status or not _alike(reply.outputs, tried[0][1].outputs):
+                return Reply("error", message=f"{tried[0][0].title} and {place.title} give different answers")
+        return tried[0][1]
 
     def answers(self, question: Question) -> list[tuple[Place, Reply]]:
         """After a crash or a hang, the other places are not tried."""
@@ -126,3 +136,12 @@ class WorkbookAdapter(Adapter):
 
         finished.append(reply_from(place, values, origin if explain else lambda cell: ""))
         return finished[0]
+
+
+def _alike(first: Any, second: Any) -> bool:
+    if isinstance(first, dict):
+        return all(_alike(first[name], second[name]) for name in first.keys() & second.keys())
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(_alike, first, second))
+    numbers = isinstance(first, float) and isinstance(second, float)
+    return math.isclose(first, second, rel_tol=1e-12) if numbers else bool(first == second)
