@@ -46,16 +46,18 @@ def outcomes(record):
     ("statement", "arguments", "message"),
     [
         ("(ctypes.cdll.msvcrt if os.name == 'nt' else ctypes.CDLL(None)).exit(0)", [], "exit status 0"),
+        ("__import__('faulthandler')._sigabrt()", [], 'lab.py", line 8 in type_a'),
         ("time.sleep(99)", ["--timeout=2"], "no answer within 2 s"),
         ("breakpoint()", [], "add --pdb"),
     ],
-    ids=["exit", "hang", "breakpoint"],
+    ids=["exit", "crash", "hang", "breakpoint"],
 )
 def test_an_exit_or_a_hang_costs_one_case(lab, statement, arguments, message):
     result = check(lab, on_four_readings(statement), *arguments)
     [record] = records(lab)
     assert (result.returncode, record["verdict"], outcomes(record)) == (1, "fail", {"pass": 1, "error": 1})
     assert message in result.stdout
+    assert "pytest_metrounc" not in result.stdout
 
 
 def test_pytest_itself_keeps_a_time_limit_that_is_asked_for(lab):

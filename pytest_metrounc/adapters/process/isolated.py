@@ -4,6 +4,7 @@ Both ends are this same installation, so they exchange pickles. A reply is then 
 """
 
 import base64
+import os
 import pickle
 import sys
 from dataclasses import replace
@@ -85,7 +86,12 @@ class IsolatedAdapter(Adapter):
 
 def _request(child: Child, message: Message, timeout: float) -> Any:
     """What the software has printed is printed here, so that pytest shows it with a failure."""
-    answer, printed = unpacked(child.request(message, timeout))
+    try:
+        answer, printed = unpacked(child.request(message, timeout))
+    except ChildFailure as failure:  # after a crash, Python lists every frame and every compiled module
+        ours = f'  File "{HARNESS}{os.sep}', '  File "<string>"', "Extension modules:"
+        lines = (line for line in failure.detail.splitlines() if not line.startswith(ours))
+        raise ChildFailure(str(failure), "\n".join(lines).rstrip()) from None
     print(printed, end="")
     return answer
 
