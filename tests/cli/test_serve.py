@@ -17,7 +17,7 @@ NOISY = """
     import atexit, ctypes, os, subprocess, sys
 
     name = "Вимірювання"
-    c = ctypes.cdll.msvcrt if os.name == "nt" else ctypes.CDLL(None)
+    c = ctypes.cdll.ucrtbase if os.name == "nt" else ctypes.CDLL(None)
 
     def noise():
         print("Python ε"), print("saved", file=sys.__stdout__, flush=True), os.write(1, b"raw\\n")
