@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from pytest_metrounc.operations.contract import Input, Operation, Output
     from pytest_metrounc.reference._expression import evaluate_model
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["Input", "Operation", "Output", "Unsupported", "adapt", "evaluate_model"]
 
 _HOMES = {

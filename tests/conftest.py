@@ -6,3 +6,10 @@ from tests.support import Lab
 @pytest.fixture
 def lab(pytester):
     return Lab(pytester)
+
+
+def pytest_collection_modifyitems(config, items):
+    """The exhaustive tests run only where -m asks for them."""
+    if not config.getoption("markexpr"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("exhaustive")])
+        items[:] = [item for item in items if not item.get_closest_marker("exhaustive")]

@@ -2,8 +2,9 @@
 
 import dataclasses
 import math
+import re
 import reprlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
@@ -11,8 +12,12 @@ from typing import Any
 from pytest_metrounc.adapters.interface import Reply
 from pytest_metrounc.errors import quoted, suggest
 from pytest_metrounc.operations import Operation, Output
+from pytest_metrounc.operations.contract import Printed
 
 MIN_TRIALS = 10_000
+_PRINTED = re.compile(
+    r"(?P<sign>-?)(?P<whole>[0-9]+|[1-9][0-9]{0,2}(?:(?P<group>[.,'])[0-9]{3})+)(?:(?P<mark>[.,])(?P<decimals>[0-9]+))?"
+)
 
 
 class _Malformed(Exception):
@@ -28,7 +33,7 @@ def answered(answer: object, operation: Operation) -> Reply:
         named = named_outputs(answer, operation.outputs[0].name)
         trials = _trials(named.pop("trials", None), operation)
         named.pop("error_bound", None)
-        outputs = {name: _output(name, value, operation) for name, value in named.items()}
+        outputs = {name: _output(name, value, operation) for name, value in _flattened(named, operation)}
     except _Malformed as malformed:
         return Reply("error", message=f"malformed answer: {malformed}")
     return Reply("answered", outputs, trials=trials)
@@ -44,6 +49,16 @@ def named_outputs(answer: object, main: str) -> dict[str, Any]:
     if answer is None:
         raise _Malformed("nothing was returned. Return the result, or a mapping of outputs.")
     return {main: answer}
+
+
+def _flattened(named: Mapping[Any, Any], operation: Operation, start: str = "") -> Iterator[tuple[Any, Any]]:
+    """The parts of a budget may be given as a mapping under its name."""
+    for key, value in named.items():
+        name = f"{start}{key}" if start else key
+        if isinstance(value, Mapping) and any(each.startswith(f"{name}.") for each in operation.output):
+            yield from _flattened(value, operation, f"{name}.")
+        else:
+            yield name, value
 
 
 def _output(name: object, value: object, operation: Operation) -> Any:
@@ -68,7 +83,7 @@ def _plain(value: Any, output: Output, rank: int) -> Any:
         wanted = "true or false"
     elif output.kind == "label":
         if isinstance(value, str):
-            return str.__str__(value)
+            return _as_printed(value) if isinstance(output, Printed) else str.__str__(value)
         wanted = "text"
     elif (number := _number(value)) is not None:
         return number
@@ -76,6 +91,19 @@ def _plain(value: Any, output: Output, rank: int) -> Any:
         wanted = "a real number"
     several = " Return several outputs as a mapping, by name." if isinstance(value, tuple | list) else ""
     raise _Malformed(f"{output.name} must be {wanted}, not {reprlib.repr(value)}.{several}")
+
+
+def _as_printed(text: str) -> str:
+    """A number's digits, whatever its decimal mark and its grouping. Other text stays as it is.
+
+    >>> [_as_printed(each) for each in ("0,050", "−1 234.5", "1.234,50", "-0.00", "n/a")]
+    ['0.050', '-1234.5', '1234.50', '0.00', 'n/a']
+    """
+    plain = "".join(text.split()).replace("−", "-").removeprefix("+")
+    if not (parts := _PRINTED.fullmatch(plain)) or (parts["group"] and parts["group"] == parts["mark"]):
+        return str.__str__(text)
+    digits = re.sub(r"\D", "", parts["whole"]) + (f".{parts['decimals']}" if parts["mark"] else "")
+    return (parts["sign"] if digits.strip("0.") else "") + digits
 
 
 def _number(value: object) -> int | float | None:

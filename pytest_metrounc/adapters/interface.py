@@ -4,12 +4,16 @@ from abc import ABC, abstractmethod
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from pytest_metrounc.cases.case import Case
+from pytest_metrounc.cases.suite import Seeds
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.operations import Inputs, Operation, Operations
 from pytest_metrounc.topics import CONVENTIONS
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.procedure import Procedure
 
 Status = Literal["answered", "refused", "unsupported", "error", "not run"]
 
@@ -81,6 +85,12 @@ class Adapter(ABC):
     @abstractmethod
     def answer(self, question: Question) -> Reply:
         """Whatever goes wrong in the implementation becomes a reply; only Ctrl-C is raised."""
+
+    def cases_of(self, procedure: "Procedure", seeds: Seeds) -> list[Case]:
+        """The cases that it is to answer for a procedure that it offers. May raise UserError."""
+        from pytest_metrounc.cases.drawn import drawn_cases
+
+        return drawn_cases(procedure, seeds)
 
     def scope(self, cases: Mapping[str, Case]) -> Container[str]:
         """The ids, among all the cases of a run, that it is meant to answer. May raise UserError."""

@@ -79,12 +79,18 @@ def adapter_text(language: str, chosen: Sequence[Operation], known: Operations, 
         ranked=[(each, output) for each in known.values() for output in each.outputs if output.rank],
         stem=stem,
         comment=_comment,
+        outputs=lambda operation: operation.reports or tuple(operation.output),
         parameters=_parameters,
     )
 
 
 def _comment(operation: Operation, mark: str) -> str:
-    paragraphs = [operation.summary, "", operation.formula, "", *signature(operation)]
+    paragraphs = [
+        operation.summary,
+        "",
+        *([operation.formula, ""] if operation.formula else []),
+        *signature(operation),
+    ]
     lines = [
         line
         for each in paragraphs

@@ -15,7 +15,7 @@ DISCREPANCIES = ("erratum", "rounding", "sampling", "not_reproducible")
 INTERPRETATION = "interpretation"
 """The tag of a case that rests on one reading of a point that its source leaves open."""
 
-Origin = Literal["bundled", "user", "generated", "invariant"]
+Origin = Literal["bundled", "user", "generated", "invariant", "procedure"]
 
 
 @dataclass(frozen=True, slots=True)

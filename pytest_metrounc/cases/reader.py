@@ -1,8 +1,10 @@
 """Reading a case file. It goes on past a problem, so that all of them can be shown at once."""
 
+import re
+import unicodedata
 from collections.abc import Callable, Collection
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from pytest_metrounc.cases.case import Case, CaseFile, Expected, Omitted, Origin, Source
 from pytest_metrounc.cases.expected import read_expected, read_tolerance
@@ -11,11 +13,14 @@ from pytest_metrounc.cases.rows import read_columns, row_fields
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.limits import MAX_VALUES
 from pytest_metrounc.files.nodes import Node, Problem, require_format, within
-from pytest_metrounc.files.text import shown
+from pytest_metrounc.files.text import read_text, shown
 from pytest_metrounc.files.yaml_tree import collector_paused, read_yaml
 from pytest_metrounc.operations import Operation, Operations
 
-FILE_KEYS = ("format", "source", "tags", "cases", "omitted")
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.procedure import Procedure
+
+FILE_KEYS = ("format", "source", "tags", "procedures", "cases", "omitted")
 CASE_KEYS = (
     "id",
     "operation",
@@ -45,10 +50,21 @@ class BadCaseFile(UserError):
 
 @collector_paused()
 def read_case_file(path: Path, operations: Operations, origin: Origin = "user") -> CaseFile:
+    return _Reader(path, operations, origin).read(_root(path))
+
+
+def read_procedures(path: Path) -> "list[Procedure]":
+    """They are needed before any software starts, and so before the cases are read."""
+    if not re.search(r"(?i)procedures\W*:", read_text(path)):
+        return []
+    return _Reader(path, {}, "user").procedures(_root(path))
+
+
+def _root(path: Path) -> Node:
     root = read_yaml(path)
     with within(path):
         require_format(root, "a case file")
-    return _Reader(path, operations, origin).read(root)
+    return root
 
 
 class _Reader:
@@ -62,22 +78,50 @@ class _Reader:
         self._current = ""
         self._values = 0
 
+    def procedures(self, root: Node) -> "list[Procedure]":
+        found = self._procedures(self._keys(root))
+        if self._problems:
+            raise self._failure()
+        return found
+
     def read(self, root: Node) -> CaseFile:
-        keys = root.fields("a case file", FILE_KEYS, ("cases",), report=self._report)
-        self._source = self._optional(keys, "source", _source) or self._source
+        keys = self._keys(root)
+        known = {name: each for name, each in self._operations.items() if each.reports}
+        self._operations = {
+            **self._operations,
+            **{each.name: each for each in self._procedures(keys)},
+            **known,
+        }
+        if self._problems and "procedures" in keys:  # its cases would only say that it is unknown
+            raise self._failure()
         self._tags = self._optional(keys, "tags", _tags) or ()
         omitted = self._optional(keys, "omitted", _omitted) or ()
         entries = self._optional(keys, "cases", lambda node: node.items("cases")) or []
         entries.reverse()
         while entries:  # each entry's nodes are freed as soon as it is read
             self._try(self._entry, entries.pop())
-        if not (self._cases or omitted or self._problems):
+        if not (self._cases or omitted or self._problems or "procedures" in keys):
             self._report(root.problem("the file holds no case. Add one under 'cases'."))
         if self._problems:
             raise self._failure()
         return CaseFile(
             self._path, self._source, tuple(self._cases.values()), omitted, tuple(self._data_files)
         )
+
+    def _keys(self, root: Node) -> dict[str, Node]:
+        keys = root.fields("a case file", FILE_KEYS, report=self._report)
+        self._source = self._optional(keys, "source", _source) or self._source
+        return keys
+
+    def _procedures(self, keys: dict[str, Node]) -> "list[Procedure]":
+        if not (written := self._optional(keys, "procedures", lambda node: node.mapping("procedures"))):
+            return []
+        from pytest_metrounc.procedures.reading import read_procedure
+
+        found = (
+            self._try(read_procedure, *each, self._shown, self._source.short) for each in written.items()
+        )
+        return [each for each in found if each]
 
     def _entry(self, node: Node) -> None:
         self._current = ""
@@ -188,6 +232,9 @@ class _Reader:
 
 def _id(node: Node) -> str:
     name = node.text("id")
+    if odd := next((letter for letter in name if letter.isspace() and letter not in " \n"), ""):
+        kind = unicodedata.name(odd, "tab or control character").lower()
+        raise node.problem(f"the id holds a {kind}, which looks like an ordinary space. Type it again.")
     if not name or name != name.strip() or "::" in name or not name.isprintable() or len(name) > 300:
         raise node.problem("an id must be one line of at most 300 characters, without '::'. Choose another.")
     return name

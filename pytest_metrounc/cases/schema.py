@@ -46,6 +46,7 @@ _DEFINITIONS: Schema = {
         "type": ["number", "string"],
         "pattern": r"^[+\-−–]?(([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+\-−–]?[0-9]+)?|[Ii]nf(inity)?|∞)$",
     },
+    "expression": {"anyOf": [_TEXT, _list(_ref("expression"))]},
     "column": _closed(dict.fromkeys(("file", "column", "sheet"), _TEXT), "file", "column"),
     "quantity": _closed(
         {"distribution": {"enum": list(DISTRIBUTIONS)}} | dict.fromkeys(QUANTITY_NUMBERS, _NUMBER),
@@ -64,20 +65,55 @@ def case_schema(operations: Operations) -> Schema:
         "format": {"const": 1},
         "source": _closed(dict.fromkeys(("citation", "short", "doi"), _TEXT), "citation"),
         "tags": _list(_TEXT),
+        "procedures": _by_name(_procedure()),
         "cases": _list(_case(operations)),
         "omitted": _list(_closed(dict.fromkeys(("where", "reason", "printed"), _TEXT), "where", "reason")),
     }
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "pytest-metrounc case file, format 1",
-        **_closed(file, "format", "cases"),
+        **_closed(file, "format"),
+        "anyOf": [{"required": [key]} for key in ("cases", "procedures", "omitted")],
         "$defs": _DEFINITIONS | expectations,
     }
 
 
+def _procedure() -> Schema:
+    from pytest_metrounc.procedures.reading_budget import LINE_KEYS
+
+    formula = _ref("expression")
+    line = _closed(dict.fromkeys(LINE_KEYS, formula) | {"distribution": {"enum": list(DISTRIBUTIONS)}})
+    coverage = {
+        "k": formula,
+        "p": formula,
+        "dof": {"enum": ["truncated", "fractional"]},
+        "method": {"enum": ["student", "exact", "dominant"]},
+    }
+    budget = {
+        "model": formula,
+        "lines": _by_name(line),
+        "correlations": _list(
+            _closed({"first": _TEXT, "second": _TEXT, "r": formula}, "first", "second", "r")
+        ),
+        "coverage": _closed(coverage),
+    }
+    drawn = dict.fromkeys(("range", "count", "scatter", "near", "step"), formula)
+    choices = _list({"type": ["string", "number", "boolean"]})
+    keys = {
+        "title": _TEXT,
+        "inputs": _by_name(_closed({"title": _TEXT, "unit": _TEXT, "choices": choices} | drawn)),
+        "steps": _by_name({"anyOf": [formula, _closed(budget, "lines")]}),
+        "reports": _list(_TEXT),
+        "draws": {"type": "integer", "minimum": 1},
+    }
+    return _closed(keys, "inputs", "steps", "reports")
+
+
 def _case(operations: Operations) -> Schema:
     keys = dict.fromkeys(("id", "where", "note"), _TEXT) | {
-        "operation": {"enum": list(operations)},
+        "operation": {
+            "anyOf": [{"enum": list(operations)}, {"type": "string", "description": "a procedure"}]
+        },
         "inputs": {"type": "object"},
         "expect": {"type": "object", "minProperties": 1},
         "refuse": {"type": "boolean"},
@@ -132,5 +168,6 @@ def _expected(output: Output) -> Schema:
             "floor": _ref("floor"),
             "scale": _NUMBER,
             "standard_error": _NUMBER,
+            "range": _closed({"low": figures, "high": figures, "reason": _TEXT}, "low", "high", "reason"),
         }
     return {"anyOf": [figures, _closed(keys)]}

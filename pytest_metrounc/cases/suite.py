@@ -1,11 +1,13 @@
 """All the cases of a run, and selection among them."""
 
+import os
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fnmatch import translate
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.reader import read_case_file
@@ -19,6 +21,28 @@ BUNDLED = next(
     (folder for root in (_PACKAGE, _PACKAGE.parent) if (folder := root / "reference_cases").is_dir()),
     _PACKAGE / "reference_cases",
 )
+
+
+class Seeds(NamedTuple):
+    """What decides the cases of a procedure."""
+
+    drawn: int = 0
+    fresh: int = 0
+    added: int = 0
+    """How many fresh ones --metrounc-generate adds."""
+
+
+def case_files_under(path: Path, ignored: Callable[[Path], object] = lambda _: False) -> list[Path]:
+    """The file itself, or the case files in a folder and below it, outside hidden and ignored folders."""
+    if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises for a name that is too long
+        return [path]
+    found = []
+    for folder, below, names in os.walk(path):
+        below[:] = sorted(name for name in below if name[0] != "." and not ignored(Path(folder, name)))
+        found += [
+            file for name in sorted(names) if is_case_file(file := Path(folder, name)) and not ignored(file)
+        ]
+    return found
 
 
 def is_case_file(path: Path) -> bool:

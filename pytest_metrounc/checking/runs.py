@@ -1,12 +1,15 @@
 """A whole run of one implementation: what was planned, what came back, and the verdict."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, Protocol, Self
 
 from pytest_metrounc.checking.results import OUTCOMES, Outcome, Result
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.review import Review
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
@@ -32,6 +35,8 @@ class Plan:
     """Cases that it could have run, but that a selection, a pytest option or its answer sheet left out."""
     strict_left_out: int = 0
     """The cases of invalid or extreme input, which only the strict profile runs."""
+    reports: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """What reaches the certificate, for each procedure that it offers."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +71,8 @@ class Run:
     """Why the session ended early, if it did."""
     causes: Mapping[str, str] = field(default_factory=dict)
     """For an operation with failures, a sentence on their likely cause or their pattern, if one was found."""
+    reviews: "Mapping[str, Review]" = field(default_factory=dict)
+    """For each procedure that it offers."""
 
     @cached_property
     def results(self) -> Sequence[Result]:
@@ -76,6 +83,9 @@ class Run:
             or Result(self.plan.name, {"id": name, "operation": operation}, "not run", origin="", message=why)
             for name, operation in sorted(self.plan.planned.items())
         ]
+
+    def of(self, operation: str) -> list[Result]:
+        return [result for result in self.results if result.operation == operation]
 
     @cached_property
     def by_operation(self) -> Mapping[str, Counter[Outcome]]:
@@ -94,24 +104,53 @@ class Run:
 
     @cached_property
     def shortfall(self) -> str:
-        return shortfall_of((result.origin, len(result.comparisons)) for result in self.results)
+        return shortfall_of(self.results, self.plan.reports)
 
     @property
     def verdict(self) -> Verdict:
         return verdict_of(self.counts, bool(self.shortfall or self.cut_short))
 
 
-def shortfall_of(compared: Iterable[tuple[str | None, int]]) -> str:
-    """Why too little was compared for a pass, if so: from each result's origin and number of comparisons."""
+class Judged(Protocol):
+    """A result, in a run or in a record."""
+
+    @property
+    def operation(self) -> str: ...
+    @property
+    def origin(self) -> str | None: ...
+    @property
+    def outcome(self) -> Outcome: ...
+    @property
+    def comparisons(self) -> Sequence[Any]: ...
+
+
+def shortfall_of(results: Sequence[Judged], reports: Mapping[str, Sequence[str]]) -> str:
+    """Why too little was compared for a pass, if so."""
     values: Counter[str | None] = Counter()
-    for origin, number in compared:
-        values[origin] += number
+    for result in results:
+        values[result.origin] += len(result.comparisons)
     if not values.total():
         return "No value was compared."
     if values.total() == values["invariant"]:
         return "Only invariants were checked, which compare the software with itself."
     if "generated" in values and not values["generated"]:  # as a table of the published answers would
         return "No generated case was answered."
+    lacking = (_not_compared(name, needed, results) for name, needed in reports.items())
+    return " ".join(filter(None, lacking))
+
+
+def _not_compared(procedure: str, reports: Sequence[str], results: Sequence[Judged]) -> str:
+    """The ranges say what the laboratory can meet, so each drawn case needs all that is reported."""
+    own = [each for each in results if each.operation == procedure and each.outcome != "not run"]
+    drawn = [each for each in own if each.origin != "user" and each.outcome in ("pass", "unsupported")]
+    for name in reports if own else ():
+        if not any(value.output == name for each in own for value in each.comparisons):
+            return f"{name} of {procedure} reaches the certificate, but was never compared."
+        if without := sum(all(value.output != name for value in each.comparisons) for each in drawn):
+            return (
+                f"{name} of {procedure} reaches the certificate, but was not compared in {without} of "
+                "its cases."
+            )
     return ""
 
 

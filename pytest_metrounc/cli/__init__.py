@@ -14,6 +14,7 @@ from pytest_metrounc.errors import UserError
 _COMMANDS = {
     "init": "init",
     "check": "check",
+    "calculate": "calculate",
     "list": "browse",
     "show": "browse",
     "errata": "browse",
@@ -43,6 +44,11 @@ class _Commands(click.Group):
         members = vars(import_module(f"{__name__}.{_COMMANDS[cmd_name]}")).values()
         return next(each for each in members if isinstance(each, click.Command) and each.name == cmd_name)
 
+    def main(self, *arguments: Any, **keywords: Any) -> Any:
+        """On Windows, Click would expand * and %NAME% in our own patterns and SPECs."""
+        keywords["windows_expand_args"] = False
+        return super().main(*arguments, **keywords)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -57,8 +63,8 @@ class _Commands(click.Group):
 def main() -> None:
     """Check measurement-uncertainty software against reference cases, and keep the evidence.
 
-    Begin with 'metrounc init type_a', put your own code into the adapter that it writes, then run
-    'metrounc check adapter.py'.
+    Begin with 'metrounc init --procedure weight' for a whole calibration, or 'metrounc init type_a' for one
+    calculation. Put your own code into the adapter that it writes, then run 'metrounc check adapter.py'.
     """
     if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page lacks many letters of the formulas
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -11,7 +11,7 @@ from pytest_metrounc.cases.errata import discrepancies
 from pytest_metrounc.cases.suite import select
 from pytest_metrounc.cases.writing import as_yaml
 from pytest_metrounc.checking.messages import columns
-from pytest_metrounc.cli.selection import load_suite, own_cases
+from pytest_metrounc.cli.selection import default_cases, load_suite, own_cases, with_procedures
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.operations import Operation
 from pytest_metrounc.operations.signatures import signature
@@ -26,7 +26,7 @@ def list_cases(patterns: tuple[str, ...], by_operation: bool, own: tuple[Path, .
 
     Example: metrounc list "eremenko-2022/*" k_student
     """
-    cases = select(load_suite(own).cases.values(), patterns)
+    cases = select(load_suite(own, draw=default_cases).cases.values(), patterns)
     operations = {case.operation.name: case.operation for case in cases}
     if by_operation:
         counts = Counter(case.operation.name for case in cases)
@@ -42,11 +42,16 @@ def list_cases(patterns: tuple[str, ...], by_operation: bool, own: tuple[Path, .
 @click.argument("name", metavar="ID")
 @own_cases
 def show(name: str, own: tuple[Path, ...]) -> None:
-    """Show a case as YAML, or an operation with its formula.
+    """Show a case as YAML, an operation with its formula, or a procedure.
 
     Example: metrounc show eremenko-2022/table-3/manual/specialist-2
     """
-    cases = load_suite(own).cases
+    if procedure := with_procedures(own).procedures.get(name):
+        from pytest_metrounc.cli.calculate import described
+
+        click.echo(described(procedure))
+        return
+    cases = load_suite(own, draw=default_cases if name.startswith("procedure/") else None).cases
     operations = {case.operation.name: case.operation for case in cases.values()}
     if name in cases:
         click.echo(as_yaml(cases[name]), nl=False)

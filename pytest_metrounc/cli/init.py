@@ -9,9 +9,10 @@ from pathlib import Path
 import click
 
 from pytest_metrounc.adapters.scaffold import LANGUAGES, adapter_text, spec_for
+from pytest_metrounc.cli.selection import own_cases, with_procedures
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.paths import create
-from pytest_metrounc.plugin.registry import Registry
+from pytest_metrounc.procedures import SHIPPED
 
 
 @click.command()
@@ -28,14 +29,29 @@ from pytest_metrounc.plugin.registry import Registry
     type=click.Path(path_type=Path),
     help="The file to write. Default: adapter.py, adapter.js, adapter.R or adapter.m.",
 )
-def init(names: tuple[str, ...], language: str | None, output: Path | None) -> None:
-    """Write a commented adapter for the chosen operations.
+@click.option(
+    "--procedure",
+    metavar="NAME",
+    help=f"Also write NAME.metrounc.yaml, a procedure to start from: {', '.join(SHIPPED)}.",
+)
+@own_cases
+def init(
+    names: tuple[str, ...],
+    language: str | None,
+    output: Path | None,
+    procedure: str | None,
+    own: tuple[Path, ...],
+) -> None:
+    """Write a commented adapter for the chosen operations or procedures.
 
     The default operation is type_a, which comes with a worked example to replace; the others answer
     'unsupported' until you write them. 'metrounc list --operations' shows them all. An existing file is never
     overwritten.
     """
-    known = Registry.installed().operations
+    if procedure is not None and procedure not in SHIPPED:
+        raise UserError(f"{quoted(procedure)} is not a shipped procedure. {suggest(procedure, SHIPPED)}")
+    known = with_procedures([SHIPPED[procedure]] if procedure else own).operations
+    names = (procedure, *names) if procedure else names
     for name in names:
         if name not in known:
             raise UserError(f"{quoted(name)} is not an operation. {suggest(name, known)}")
@@ -43,6 +59,17 @@ def init(names: tuple[str, ...], language: str | None, output: Path | None) -> N
     language = language or _language_of(output)
     path = output or Path(f"adapter{LANGUAGES[language].suffixes[0]}")
     command = f"metrounc check {_for_a_shell(spec_for(language, path))}"
+    if procedure:
+        create(copy := Path(f"{procedure}.metrounc.yaml"), SHIPPED[procedure].read_bytes())
+        click.echo(
+            f"Wrote {copy}. Make it say what your written method says, then try: metrounc calculate "
+            f"{procedure}"
+        )
+        if path.exists():
+            click.echo(
+                f"{path} was left as it is. For a new adapter, run: metrounc init {procedure} --output FILE"
+            )
+            return
     create(path, adapter_text(language, chosen, known, path.stem).encode("utf-8"))
     click.echo(f"Wrote {path}. Call your own code from it, then run: {command}")
     if known["type_a"] in chosen:

@@ -50,8 +50,8 @@ def verify(record: Path) -> None:
     """Check that a record is unaltered.
 
     Checks its digest, works every verdict out again from the stored numbers, and compares its cases with the
-    installed suite. The exit status is 0 for an unaltered record, whatever its verdict; 1 for an altered
-    one; 2 for one that cannot be read.
+    installed suite, or calculates them again from its procedures. The exit status is 0 for an unaltered
+    record, whatever its verdict; 1 for an altered one; 2 for one that cannot be read.
     """
     from pytest_metrounc.cases.suite import Suite
     from pytest_metrounc.evidence.reading import open_record
@@ -72,6 +72,15 @@ def verify(record: Path) -> None:
             caveat = ", on cases or limits that differ from the installed suite's"
     else:
         _step("Cases", [], "the run did not use the bundled suite, so none is compared with it")
+    if content.procedures or any(entry.origin == "procedure" for entry in content.results):
+        from pytest_metrounc.evidence.recalculation import recalculate
+
+        again = recalculate(content)
+        words = (
+            f"the expected values of {counted(again.cases, 'case')} follow from the procedures in the record"
+        )
+        sound &= _step("Methods", again.problems, words)
+        caveat = caveat or ", on limits that differ from this release's" * bool(again.judged_otherwise)
     if not sound:
         _say("\nALTERED. Do not rely on this record.")
         raise SystemExit(1)

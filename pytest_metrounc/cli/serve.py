@@ -10,13 +10,14 @@ from pytest_metrounc.adapters import journal
 from pytest_metrounc.adapters.interface import Context
 from pytest_metrounc.adapters.process.server import serve_requests, take_standard_streams
 from pytest_metrounc.adapters.specs import APART, open_adapter
+from pytest_metrounc.cli.selection import own_cases, with_procedures
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.plugin.registry import Registry
 
 
 @click.command()
 @click.argument("spec")
-def serve(spec: str) -> None:
+@own_cases
+def serve(spec: str, own: tuple[Path, ...]) -> None:
     """Answer the process protocol for an implementation.
 
     This lets a Python tool be checked in an environment of its own. SPEC is as for 'metrounc check'. Whatever
@@ -28,7 +29,7 @@ def serve(spec: str) -> None:
     requests, replies = take_standard_streams()
     for name in (APART, journal.FOLDER):  # these concern the run's own SPECs
         os.environ.pop(name, None)
-    registry = Registry.installed()
+    registry = with_procedures(own)
     context = Context(registry.operations, Path.cwd())
     with closing(open_adapter(spec, context, registry.implementations)) as adapter:
         if not adapter.live:

@@ -1,6 +1,7 @@
 """metrounc sheet"""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,7 +12,17 @@ from pytest_metrounc.cli.selection import load_suite, own_cases
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.files.paths import create
 
+if TYPE_CHECKING:
+    from pytest_metrounc.cases.case import Case
+    from pytest_metrounc.procedures.procedure import Procedure
+
 _WRITERS = {".xlsx": as_xlsx, ".csv": as_csv}
+
+
+def _few(procedure: "Procedure") -> "list[Case]":
+    from pytest_metrounc.cases.drawn import sheet_cases
+
+    return sheet_cases(procedure)
 
 
 @click.command()
@@ -39,14 +50,14 @@ def sheet(
 ) -> None:
     """Export cases' inputs to a sheet, for answers typed in from a closed program.
 
-    A GLOB chooses cases by id, operation or tag. The sheet holds no expected value, and an existing file is
-    never overwritten.
+    A GLOB chooses cases by id, operation or tag. A procedure gets a short set. The sheet holds no expected
+    value, and an existing file is never overwritten.
 
     Example: metrounc sheet "eremenko-2022/table-3/*" type_b_dof -o answers.xlsx
     """
     if (write := _WRITERS.get(output.suffix.lower())) is None:
         raise UserError("an answer sheet is an .xlsx or .csv file. Choose another --output.", place=output)
-    chosen = select(load_suite(own, bundled=not no_bundled).cases.values(), patterns)
+    chosen = select(load_suite(own, bundled=not no_bundled, draw=_few).cases.values(), patterns)
     if not (cases := [case for case in chosen if refusals or not case.strict_only]):
         remedy = (
             "Add --refusals: the chosen ones are all invalid or extreme input"

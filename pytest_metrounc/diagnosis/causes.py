@@ -20,7 +20,7 @@ def diagnose(run: Run) -> dict[str, str]:
     """A sentence for each operation with failures, where there is something to say."""
     failed: dict[str, list[Result]] = defaultdict(list)
     for result in run.results:
-        if run.by_operation[result.operation]["fail"]:
+        if run.by_operation[result.operation]["fail"] and result.operation not in run.plan.reports:
             failed[result.operation].append(result)
     sentences = {name: explain(results, run.plan.conventions) for name, results in sorted(failed.items())}
     return {name: sentence for name, sentence in sentences.items() if sentence}

@@ -4,7 +4,7 @@ import platform
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from importlib.metadata import PackageNotFoundError, version
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from pytest_metrounc import __version__
 from pytest_metrounc.checking.runs import Plan, Run, Scope
@@ -15,12 +15,16 @@ from pytest_metrounc.evidence.record import (
     Environment,
     Extent,
     Laboratory,
+    Method,
     Session,
     Software,
     Source,
 )
 from pytest_metrounc.files.plain_json import digest
 from pytest_metrounc.topics import CONVENTIONS
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.review import Review
 
 
 def document_of(
@@ -36,6 +40,7 @@ def document_of(
         "environment": asdict(_environment()),
         "suite": asdict(_cases(scope, {result.source for result in run.results})),
         "scope": asdict(_extent(run, narrowing)),
+        "procedures": {name: asdict(_method(review)) for name, review in run.reviews.items()},
         "causes": dict(sorted(run.causes.items())),
         "results": [stored(result) for result in run.results],
     }
@@ -50,6 +55,21 @@ def _software(plan: Plan) -> Software:
     conventions = {name: CONVENTIONS[name].doc for name in plan.conventions}
     notes, warnings = list(plan.notes), list(plan.warnings)
     return Software(plan.name, plan.version, plan.kind, plan.spec, conventions, plan.files, notes, warnings)
+
+
+def _method(review: "Review") -> Method:
+    procedure = review.procedure
+    return Method(
+        procedure.title,
+        procedure.source,
+        dict(procedure.definition),
+        list(procedure.reports),
+        review.seed,
+        review.compared,
+        review.lines,
+        review.unseen,
+        review.advice,
+    )
 
 
 def _environment() -> Environment:

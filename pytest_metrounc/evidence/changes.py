@@ -9,6 +9,7 @@ from pytest_metrounc.checking.messages import headline
 from pytest_metrounc.checking.results import Comparison
 from pytest_metrounc.evidence.entries import result_of
 from pytest_metrounc.evidence.record import Entry, Record
+from pytest_metrounc.files.plain_json import digest
 
 Kind = Literal["failure", "lost", "fixed", "moved", "gained", "still", "suite"]
 KINDS: dict[Kind, str] = {
@@ -38,6 +39,7 @@ def circumstances(old: Record, new: Record) -> Iterator[str]:
         ("The profile", old.run.profile, new.run.profile),
         ("The suite", *(each.suite.digest and each.suite.digest[:12] for each in (old, new))),
         ("The generated cases", *(_drawing(each) for each in (old, new))),
+        ("The procedures", *(_procedures(each) for each in (old, new))),
         ("The conventions", *(", ".join(each.software.conventions) for each in (old, new))),
         ("The harness", old.environment.harness, new.environment.harness),
     ):
@@ -47,7 +49,11 @@ def circumstances(old: Record, new: Record) -> Iterator[str]:
 
 def changes(old: Record, new: Record) -> list[Change]:
     """Cases are matched by id. Generated ones are matched by operation, unless both runs drew the same."""
-    redrawn = _DRAWN if _drawing(old) != _drawing(new) or old.suite.version != new.suite.version else ()
+    redrawn: tuple[str, ...] = (
+        _DRAWN if _drawing(old) != _drawing(new) or old.suite.version != new.suite.version else ()
+    )
+    if _procedures(old) != _procedures(new) or old.suite.version != new.suite.version:
+        redrawn += ("procedure",)
     before, after = ({e.id: e for e in each.results if e.origin not in redrawn} for each in (old, new))
     deselected = set(new.scope.deselected)
     found = [change for name, entry in after.items() for change in _of_case(before.get(name), entry)]
@@ -57,6 +63,13 @@ def changes(old: Record, new: Record) -> list[Change]:
         if name not in after and entry.checked
     ]
     return found + [change for origin in redrawn for change in _of_drawn(old, new, origin)]
+
+
+def _procedures(record: Record) -> str:
+    return ", ".join(
+        f"{name} {digest(each.definition)[:12]} (seed {each.seed})"
+        for name, each in record.procedures.items()
+    )
 
 
 def _drawing(record: Record) -> str:

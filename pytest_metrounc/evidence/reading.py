@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from dataclasses import MISSING, fields
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
@@ -15,6 +16,7 @@ from pytest_metrounc.files.text import read_bytes, shown, unicode_encoding
 
 RECORD = "record.json"
 MAX_RECORD_BYTES = 2**31
+_SINCE_FORMAT_2 = [each.name for each in fields(Record) if each.default_factory is not MISSING]
 _REMEDY = "Restore the file from its filed copy, or run the check again."
 
 
@@ -82,9 +84,11 @@ def _require_format(document: Any, path: Path) -> None:
     stated = document.get("format") if isinstance(document, dict) else None
     if type(stated) is not int:
         raise ValueError("it states no format")
+    if stated == 1 and (added := [key for key in _SINCE_FORMAT_2 if key in document]):
+        raise ValueError(f"format 1 has no {quoted(added[0])}")
     if stated > FORMAT:
         raise UserError(
-            f"this record has format {stated}, and this release reads format {FORMAT}. "
+            f"this record has format {stated}, and this release reads formats up to {FORMAT}. "
             "Upgrade pytest-metrounc.",
             place=shown(path),
         )

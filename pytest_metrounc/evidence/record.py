@@ -1,6 +1,9 @@
-"""Format 1 of record.json. Filed records must stay readable for ever, so a new field needs a new format."""
+"""record.json. Filed records must stay readable for ever, so a new field needs a new format.
 
-from dataclasses import dataclass
+A field with a default came with format 2, and a record of format 1 does not have it.
+"""
+
+from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -10,7 +13,7 @@ from pytest_metrounc.adapters.interface import Status
 from pytest_metrounc.checking.results import Finding, Outcome
 from pytest_metrounc.checking.runs import Verdict, shortfall_of
 
-FORMAT = 1
+FORMAT = 2
 
 Count = Annotated[int, Field(strict=True, ge=0)]
 Sha256 = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
@@ -55,9 +58,9 @@ class Entry(_Closed):
     id: str
     operation: str
     outcome: Outcome
-    origin: Literal["bundled", "user", "generated", "invariant"] | None
-    """Where the expected values come from: the suite, the user's file, the reference implementation, or the
-    software's own answer to a related question. Null for a case that never reported."""
+    origin: Literal["bundled", "user", "generated", "invariant", "procedure"] | None
+    """Where the expected values come from: the suite, the user's file, the reference implementation, the
+    software's own answer to a related question, or a procedure. Null for a case that never reported."""
     source: str
     """A key of suite.sources, where the source is listed there."""
     where: str
@@ -189,10 +192,32 @@ class Extent(_Closed):
 
 
 @dataclass(frozen=True, slots=True)
+class Method(_Closed):
+    """A procedure that the software offers."""
+
+    title: str
+    source: str
+    """A key of suite.sources."""
+    definition: dict[str, Any]
+    """As it was written. Each value is text, and each mapping is {"keys": [[key, value], ...]}."""
+    reports: list[str]
+    """The outputs that reach the certificate."""
+    seed: Count
+    compared: list[str]
+    """The outputs that were compared."""
+    lines: dict[str, Finite | None]
+    """The smallest error in each line that the run would have caught, as a fraction. Null for none."""
+    unseen: list[str]
+    """The branches and choices that showed in nothing that was compared."""
+    advice: list[str]
+    """On the method itself. It changes no verdict."""
+
+
+@dataclass(frozen=True, slots=True)
 class Record(_Closed):
     """One run of pytest-metrounc against one piece of software."""
 
-    format: Literal[1]
+    format: Literal[1, 2]
     digest: Sha256
     """SHA-256 of the record without this field, as JSON with sorted keys, no spaces and ASCII escapes."""
     verdict: Verdict
@@ -207,10 +232,11 @@ class Record(_Closed):
     """The likely cause or the pattern of an operation's failures, where one was found."""
     results: list[Entry]
     """One for each planned case, in the order of their ids."""
+    procedures: dict[str, Method] = field(default_factory=dict)
 
     @property
     def shortfall(self) -> str:
-        return shortfall_of((entry.origin, len(entry.comparisons)) for entry in self.results)
+        return shortfall_of(self.results, {name: each.reports for name, each in self.procedures.items()})
 
 
 @cache

@@ -68,7 +68,11 @@ def _missing(record: Record, suite: Suite) -> Iterator[str]:
     profile = PROFILES.get(record.run.profile)
     for name, case in suite.cases.items():
         due = not case.strict_only or (profile is not None and profile.refusals)
-        if due and name not in accounted and case.operation.name not in record.scope.out_of_scope:
+        if (
+            due
+            and name not in accounted
+            and case.operation.name not in (*record.scope.out_of_scope, *record.procedures)
+        ):
             yield f"{name}: the suite has this case, but the record neither holds it nor lists it as left out"
 
 
@@ -91,7 +95,7 @@ def _judging_problems(entry: Entry, case: Case, record: Record) -> Iterator[str]
 def _answer_problems(
     result: Result, case: Case, profile: Profile, conventions: Mapping[str, str]
 ) -> Iterator[str]:
-    again = judge(case, _reply(result, case), profile, conventions=conventions)
+    again = judge(case, reply_of(result, case), profile, conventions=conventions)
     if [each.label for each in result.comparisons] != [each.label for each in again.comparisons]:
         yield "the values that were compared are not those that the case expects"
         return
@@ -103,7 +107,7 @@ def _answer_problems(
             yield f"the limit of {stored.label} is {limit}, but the profile gives {due.limit}"
 
 
-def _reply(result: Result, case: Case) -> Reply:
+def reply_of(result: Result, case: Case) -> Reply:
     """The answer that the stored values stand for.
 
     Standard errors are not worked out again. So for a Monte Carlo answer its expected values stand in, which

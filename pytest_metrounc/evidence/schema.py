@@ -14,4 +14,4 @@ class _Untitled(GenerateJsonSchema):
 
 def record_schema() -> dict[str, Any]:
     schema = record_type().json_schema(schema_generator=_Untitled)
-    return {"$schema": _Untitled.schema_dialect, **schema, "title": "pytest-metrounc record, format 1"}
+    return {"$schema": _Untitled.schema_dialect, **schema, "title": "pytest-metrounc record, formats 1 and 2"}

@@ -50,6 +50,10 @@ class Output:
         return self.kind in ("count", "verdict", "label")
 
 
+class Printed(Output):
+    """A number as the text that a certificate prints. Its digits count, but not its decimal mark."""
+
+
 @dataclass(frozen=True)
 class Operation:
     """One calculation that can be checked. The first output is the main one."""
@@ -65,6 +69,8 @@ class Operation:
     title: str = field(default="", kw_only=True)
     """What a metrologist calls it."""
     conventions: "tuple[Convention, ...]" = field(default=(), init=False)
+    reports: tuple[str, ...] = field(default=(), init=False)
+    """The outputs that reach a certificate, which a pass needs compared. Only a procedure has any."""
 
     def calculate(self, inputs: Inputs) -> dict[str, Any]:
         """The true outputs, as far as the harness knows them. Raises ValueError for invalid inputs."""
@@ -77,6 +83,11 @@ class Operation:
     @cached_property
     def output(self) -> Mapping[str, Output]:
         return {each.name: each for each in self.outputs}
+
+    @property
+    def principal_outputs(self) -> tuple[Output, ...]:
+        """Those that a short description lists."""
+        return self.outputs
 
     @cached_property
     def required(self) -> tuple[str, ...]:

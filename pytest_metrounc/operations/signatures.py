@@ -23,6 +23,10 @@ def described(part: Input | Output) -> str:
 
 def signature(operation: Operation) -> list[str]:
     lines = []
-    for title, parts in (("Inputs", operation.inputs), ("Outputs", operation.outputs)):
+    for title, parts in (("Inputs", operation.inputs), ("Outputs", operation.principal_outputs)):
         lines += [f"{title}:", *(f"  {part.name}: {described(part)}" for part in parts)]
+    if operation.reports:
+        lines.append(f"A pass needs {', '.join(operation.reports)}. Other outputs help to find a fault.")
+    if further := [each.name for each in operation.outputs if each not in operation.principal_outputs]:
+        lines.append(f"Each line of a budget also has u, c and contribution, as in {further[0]}.")
     return lines

@@ -28,7 +28,11 @@ OPTIONS: dict[str, tuple[Literal["linelist", "bool", "string"], str, str]] = {
     "metrounc_evidence": ("string", "DIR", "write a record and a report for each implementation"),
     "metrounc_settings": ("string", "FILE", "the laboratory's details for the record"),
     "metrounc_generate": ("string", "N", "add N fresh cases for each operation, and the invariants"),
-    "metrounc_seed": ("string", "S", "seed of the generated cases (default: a new one each run)"),
+    "metrounc_seed": (
+        "string",
+        "S",
+        "seed of the generated cases (default: a new one) and of procedures (0)",
+    ),
     "metrounc_timeout": ("string", "SECONDS", "time for each answer of a process or workbook (default: 60)"),
 }
 

@@ -13,7 +13,7 @@ from pytest_metrounc.cases.advice import doubts
 from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.deviations import Deviation, read_deviations
 from pytest_metrounc.cases.reader import read_case_file
-from pytest_metrounc.cases.suite import Suite, is_case_file, select
+from pytest_metrounc.cases.suite import Seeds, Suite, case_files_under, is_case_file, select
 from pytest_metrounc.checking.runs import Scope
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.text import sha256, shown
@@ -110,15 +110,26 @@ class Collection:
 
     def _start(self) -> None:
         self._refuse_stray_files()
-        self._registry = Registry.from_hooks(self._config.hook)
+        self.registry = Registry.from_hooks(self._config.hook).with_procedures(self._case_files())
         if self._settings.deviations:
             self._deviations = [  # one file serves runs with and without generated cases
                 each
                 for each in read_deviations(self._settings.deviations)
                 if self._settings.generate or not each.case.startswith(PREFIXES)
             ]
-        self._implementations = start_implementations(self._config, self._settings, self._registry)
+        self._implementations = start_implementations(self._config, self._settings, self.registry)
         self.scope = Scope(tuple(implementation.plan for implementation in self._implementations))
+
+    def _case_files(self) -> list[Path]:
+        """Those that pytest will collect. Their procedures must be known before any software starts."""
+        config = self._config
+
+        def ignored(path: Path) -> object:
+            return config.hook.pytest_ignore_collect(collection_path=path, config=config)
+
+        paths = (config.invocation_params.dir / each.partition("::")[0] for each in config.args)
+        found = (file for path in paths for file in case_files_under(path, ignored))
+        return [file for file in found if is_case_file(file) and os.path.isfile(file)]  # noqa: PTH113
 
     def _refuse_stray_files(self) -> None:
         """pytest would pass over a second adapter that is named as a path, and so check nothing of it."""
@@ -142,53 +153,76 @@ class Collection:
         suite = self._suite()
         cases = list(suite.cases.values())
         every = [*cases, *self._pending_cases(suite)]
-        chosen = select(every, settings.select)
+        for implementation in self._implementations:
+            implementation.drawn = list(self._drawn(implementation, suite))
+        drawn = [case for implementation in self._implementations for case in implementation.drawn]
+        chosen = {case.id for case in select([*every, *drawn], settings.select)}
         assign_deviations(self._deviations, self._implementations, every)
         own = [case for case in cases if case.origin == "user"]
         warnings = [*self._misnamed, *islice(doubts(own), 10)]
         for implementation in self._implementations:
-            implementation.warn(own, warnings)
-            offered, in_scope = implementation.offered(cases), implementation.adapter.scope(suite.cases)
-            implementation.runnable = [case.id for case in self._in_profile(offered)]
-            implementation.plan = replace(
-                implementation.plan, strict_left_out=len(offered) - len(implementation.runnable)
-            )
-            name = f"metrounc/{implementation.plan.name}"
-            parent = ImplementationNode.from_parent(
-                session,
-                name=name,
-                nodeid=name,
-                path=self._config.rootpath,
-                implementation=implementation,
-                profile=settings.profile,
-            )
-            for case in self._in_profile(implementation.offered(chosen)):
-                if isinstance(case, PendingCase):
-                    if implementation.adapter.live:
-                        yield PendingItem.from_parent(parent, name=case.id, case=case)
-                elif case.id in in_scope:
-                    yield CaseItem.from_parent(parent, name=case.id, case=case)
+            implementation.warn(own, warnings, self.registry.procedures)
+            yield from self._items_of(implementation, session, suite, every, chosen)
 
-    def _pending_cases(self, suite: Suite) -> Iterator[PendingCase]:
+    def _items_of(
+        self,
+        implementation: Implementation,
+        session: pytest.Session,
+        suite: Suite,
+        every: Sequence[Case],
+        chosen: set[str],
+    ) -> Iterator[CaseItem]:
+        adapter, drawn = implementation.adapter, implementation.drawn
+        offered = [*implementation.offered(suite.cases.values()), *drawn]
+        in_scope = adapter.scope(suite.cases | {case.id: case for case in drawn})
+        implementation.runnable = [
+            case.id for case in self._in_profile(offered) if case.origin != "generated"
+        ]
+        left_out = len(offered) - len(self._in_profile(offered))
+        implementation.plan = replace(implementation.plan, strict_left_out=left_out)
+        name = f"metrounc/{implementation.plan.name}"
+        parent = ImplementationNode.from_parent(
+            session,
+            name=name,
+            nodeid=name,
+            path=self._config.rootpath,
+            implementation=implementation,
+            profile=self._settings.profile,
+        )
+        for case in self._in_profile(
+            [each for each in (*implementation.offered(every), *drawn) if each.id in chosen]
+        ):
+            if isinstance(case, PendingCase):
+                if adapter.live:
+                    yield PendingItem.from_parent(parent, name=case.id, case=case)
+            elif case.id in in_scope:
+                yield CaseItem.from_parent(parent, name=case.id, case=case)
+
+    def _drawn(self, implementation: Implementation, suite: Suite) -> Iterator[Case]:
+        settings = self._settings
+        seeds = Seeds(settings.procedure_seed, settings.seed, settings.generate)
+        for name in implementation.plan.reports:
+            for case in implementation.adapter.cases_of(self.registry.procedures[name], seeds):
+                yield _unless_taken(case, suite)
+
+    def _pending_cases(self, suite: Suite) -> Iterator[Case]:
         offered = {
             name
             for implementation in self._implementations
             for name in implementation.adapter.identity.operations
         }
-        for pending in pending_cases(sorted(offered), self._settings.generate, self._settings.seed):
-            if taken := suite.cases.get(pending.id):
-                raise UserError(
-                    f"the id {quoted(pending.id, 120)} is that of a generated case. Choose another.",
-                    place=taken.place,
-                )
-            yield pending
+        built_in = sorted(offered - set(self.registry.procedures))
+        for pending in pending_cases(built_in, self._settings.generate, self._settings.seed):
+            yield _unless_taken(pending, suite)
 
     def _in_profile(self, cases: Sequence[Case]) -> list[Case]:
         return [case for case in cases if self._settings.profile.refusals or not case.strict_only]
 
     def _suite(self) -> Suite:
-        self._registry = self._registry.with_late_hooks(self._config.hook)
-        bundled = self._registry.bundled() if self._settings.bundled else []
+        for name in {name for each in self._implementations for name in each.plan.reports}:
+            self._found(self.registry.procedure_files[name])  # however pytest came to pass it over
+        self.registry = self.registry.with_late_hooks(self._config.hook)
+        bundled = self.registry.bundled() if self._settings.bundled else []
         own = self._own_files(known={file.path for file in bundled})
         suite = Suite([*bundled, *own])
         paths = [path for file in own for path in (file.path, *file.data_files)]
@@ -208,9 +242,17 @@ class Collection:
         files, problems = [], []
         for path in (path for resolved, path in self._paths.items() if resolved not in known):
             try:
-                files.append(read_case_file(path, self._registry.operations))
+                files.append(read_case_file(path, self.registry.operations))
             except UserError as problem:
                 problems.append(str(problem))
         if problems:
             raise UserError("\n".join(problems))
         return files
+
+
+def _unless_taken(case: Case, suite: Suite) -> Case:
+    if taken := suite.cases.get(case.id):
+        raise UserError(
+            f"the id {quoted(case.id, 120)} is that of a generated case. Choose another.", place=taken.place
+        )
+    return case

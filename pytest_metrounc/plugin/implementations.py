@@ -29,13 +29,30 @@ class Implementation:
     """The ids of all the cases that it could run under the profile, apart from generated ones."""
     deviations: dict[str, str] = field(default_factory=dict)
     """The reason for each accepted deviation, by case id."""
+    drawn: list[Case] = field(default_factory=list)
+    """The cases of the procedures that it offers."""
 
     def offered(self, cases: Iterable[Case]) -> list[Case]:
-        return [case for case in cases if case.operation.name in self.adapter.identity.operations]
+        names, procedures = self.adapter.identity.operations, self.plan.reports
+        return [
+            case
+            for case in cases
+            if case.operation.name in names
+            and (case.operation.reports or case.operation.name not in procedures)
+        ]
 
-    def warn(self, own: Sequence[Case], warnings: Sequence[str]) -> None:
+    def warn(self, own: Sequence[Case], warnings: Sequence[str], procedures: Iterable[str]) -> None:
         """Somebody wrote their own cases to be run, so those that cannot be are named."""
-        if lost := [case.id for case in own if case.operation.name in self.plan.out_of_scope]:
+        if missing := [name for name in procedures if name in self.plan.out_of_scope]:
+            warnings = [
+                *warnings,
+                f"Procedures not checked, since the software does not offer them: {', '.join(missing)}.",
+            ]
+        if lost := [
+            case.id
+            for case in own
+            if case.operation.name in self.plan.out_of_scope and not case.operation.reports
+        ]:
             names = ", ".join(lost[:5]) + (f" and {len(lost) - 5} more" if len(lost) > 5 else "")
             warnings = [*warnings, f"Own cases not run, since their operation is not offered: {names}."]
         self.plan = replace(self.plan, warnings=(*self.plan.warnings, *warnings))
@@ -65,6 +82,11 @@ def start_implementations(
             identity.warnings,
             {shown(path): sha256(path) for path in identity.files},
             tuple(name for name in registry.operations if name not in identity.operations),
+            reports={
+                name: each.reports
+                for name, each in registry.procedures.items()
+                if name in identity.operations
+            },
         )
         implementations.append(Implementation(adapter, plan))
     return implementations
@@ -76,7 +98,9 @@ def assign_deviations(
     """A deviation that matches nothing is an error: it would hide that the case it meant has gone."""
     ids = (
         {
-            implementation.plan.name: [case.id for case in implementation.offered(cases)]
+            implementation.plan.name: [
+                case.id for case in (*implementation.offered(cases), *implementation.drawn)
+            ]
             for implementation in implementations
         }
         if deviations

@@ -95,7 +95,12 @@ class CaseItem(pytest.Item):
         return self._with_deviation(check(self.implementation.adapter, self.case, self.profile))
 
     def _with_deviation(self, result: Result) -> Result:
-        return replace(result, deviation=self.implementation.deviations.get(self.case.id, ""))
+        """Nobody can list which drawn cases will fail, so one that passes under a deviation is a pass."""
+        reason = self.implementation.deviations.get(self.case.id, "")
+        listed = self.case.origin in ("bundled", "user")
+        return (
+            replace(result, deviation=reason) if reason and (listed or result.outcome != "pass") else result
+        )
 
     def _story(self, failure: Result) -> str:
         return describe(failure)
@@ -108,9 +113,7 @@ class PendingItem(CaseItem):
     parent: ImplementationNode
 
     def _result(self) -> Result:
-        """Nobody can list which fresh cases will fail, so one that passes under a deviation is a pass."""
-        result = self.parent.runner.result(self.case)
-        return result if result.outcome == "pass" else self._with_deviation(result)
+        return self._with_deviation(self.parent.runner.result(self.case))
 
     def _story(self, failure: Result) -> str:
         return describe(failure) + self.parent.runner.case_to_keep(self.case, failure)

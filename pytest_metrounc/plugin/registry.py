@@ -1,29 +1,55 @@
 """The built-in operations, implementations and cases, with those that other packages add through hooks."""
 
 import sys
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import pluggy
 
 from pytest_metrounc.adapters.specs import Factories
 from pytest_metrounc.adapters.tools import TOOLS
 from pytest_metrounc.cases.case import CaseFile
+from pytest_metrounc.cases.reader import read_procedures
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.operations import Operation, Operations
 from pytest_metrounc.plugin import Hooks
 from pytest_metrounc.topics import BUILT_IN
 
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.procedure import Procedure
+
 
 @dataclass(frozen=True)
 class Registry:
-    operations: Operations
+    installed_operations: Operations
     implementations: Factories
     folders: tuple[Path, ...]
+    procedures: "Mapping[str, Procedure]" = field(default_factory=dict)
+    procedure_files: Mapping[str, Path] = field(default_factory=dict)
+
+    @cached_property
+    def operations(self) -> Operations:
+        """A procedure replaces an operation of its name, so that a later release cannot clash."""
+        return {**self.installed_operations, **self.procedures}
+
+    def with_procedures(self, paths: Iterable[Path]) -> Self:
+        """Add those that the case files hold."""
+        procedures, files = dict(self.procedures), dict(self.procedure_files)
+        for path in {path.resolve(): path for path in paths}.values():
+            for procedure in read_procedures(path):
+                if (first := procedures.setdefault(procedure.name, procedure)) is not procedure:
+                    raise UserError(
+                        f"the procedure '{procedure.name}' already stands at {first.place}. Give each its "
+                        "own name.",
+                        place=procedure.place,
+                    )
+                files[procedure.name] = path
+        return replace(self, procedures=procedures, procedure_files=files)
 
     @classmethod
     def from_hooks(cls, hook: pluggy.HookRelay) -> Self:
@@ -69,7 +95,7 @@ class Registry:
         return replace(self, folders=late.folders)
 
     def bundled(self) -> list[CaseFile]:
-        return read_folders(self.folders, self.operations)
+        return read_folders(self.folders, self.installed_operations)
 
 
 def _register(manager: pluggy.PluginManager, name: str, load: Callable[[], object]) -> None:

@@ -4,8 +4,9 @@ import io
 import sys
 from collections.abc import Generator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pytest
 
@@ -17,6 +18,9 @@ from pytest_metrounc.plugin.collection import Collection
 from pytest_metrounc.plugin.settings import Settings, usage_errors
 from pytest_metrounc.plugin.signals import Signals
 from pytest_metrounc.plugin.summary import summarise
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.review import Review
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 _RUNS_NOTHING = (
@@ -157,16 +161,31 @@ class Reporter:
         run = Run(plan, self._reported.get(plan.name, {}), self._cut_short, causes)
         if self._recorder:
             run = self._recorder.completed(run)
+        run = replace(run, reviews=self._reviews(run))
         if self._failures:  # a run without one need not import the catalogue
             with suppress(KeyboardInterrupt), self._signals.let_through():  # Ctrl-C skips only the search
                 from pytest_metrounc.diagnosis.causes import diagnose
 
                 causes |= diagnose(run)
+        if plan.reports and run.verdict == "fail":
+            with suppress(KeyboardInterrupt), self._signals.let_through():
+                from pytest_metrounc.procedures.explanation import explain
+
+                found = {name: explain(each.procedure, run.of(name)) for name, each in run.reviews.items()}
+                causes |= {name: sentence for name, sentence in found.items() if sentence}
         for operation, sentence in causes.items():
             if first := self._failures.get((plan.name, operation)):
                 report = first[1]
                 report.longrepr = f"{report.longrepr}\n\n  " + sentence.replace(" Remedy: ", "\n  Remedy: ")
         return run
+
+    def _reviews(self, run: Run) -> "dict[str, Review]":
+        if not run.plan.reports:
+            return {}
+        from pytest_metrounc.procedures.review import review
+
+        known, seed = self._collection.registry.procedures, self._settings.procedure_seed
+        return {name: review(known[name], seed, run.of(name)) for name in run.plan.reports}
 
     def _record(self) -> bool:
         try:

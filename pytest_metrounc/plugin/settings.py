@@ -41,6 +41,8 @@ class Settings:
     generate: int
     seed: int
     timeout: float
+    procedure_seed: int
+    """A procedure's cases are the same in every run, unless a seed is given."""
 
     @classmethod
     def of(cls, config: pytest.Config) -> Self:
@@ -66,6 +68,7 @@ class Settings:
             int(options.number("metrounc_generate", 0, MAX_GENERATE, 0)),
             int(options.number("metrounc_seed", 0, 10**15, drawn)),
             float(options.number("metrounc_timeout", 0.001, 10**6, 60.0)),
+            int(options.number("metrounc_seed", 0, 10**15, 0)),
         )
 
     def refuse_idle_options(self, config: pytest.Config) -> None:

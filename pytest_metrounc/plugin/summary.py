@@ -3,11 +3,15 @@
 import textwrap
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from pytest_metrounc.checking.messages import columns
 from pytest_metrounc.checking.results import OUTCOMES, Outcome
 from pytest_metrounc.checking.runs import Plan, Run, Scope, Verdict
 from pytest_metrounc.plugin.settings import Settings
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.review import Review
 
 _WIDTH = 100
 
@@ -19,6 +23,8 @@ def summarise(
     lines = _one(runs[0]) if len(runs) == 1 else _several(runs)
     lines += ["", f"Profile: {settings.profile.name} ({settings.profile.summary})."]
     lines.append(f"Suite: {scope.bundled_cases} bundled cases and {scope.own_cases} of your own.")
+    if any(run.plan.reports for run in runs):
+        lines.append(f"Procedures: their cases were drawn with the seed {settings.procedure_seed}.")
     if settings.generate:
         lines.append(
             f"Generated: {settings.generate} cases an operation; repeat with --metrounc-seed={settings.seed}"
@@ -75,8 +81,17 @@ def _statements(run: Run) -> Iterator[str]:
         yield "No case passed: every result is an accepted deviation."
     if run.cut_short:
         yield f"Cut short: {run.cut_short}."
+    for name, review in run.reviews.items():
+        yield from _reviewed(name, review)
     yield from _unchecked(run)
     yield from _planned(run.plan)
+
+
+def _reviewed(name: str, review: "Review") -> Iterator[str]:
+    compared = ", ".join(review.compared[:8]) + " and more" * (len(review.compared) > 8)
+    yield f"{name}: compared {compared or 'nothing'}. {review.sensitivity}"
+    yield from (f"Not seen: {words}" for words in review.unseen)
+    yield from (f"Advice, which changes no verdict: {words}" for words in review.advice)
 
 
 def _unchecked(run: Run) -> Iterator[str]:
@@ -88,7 +103,10 @@ def _unchecked(run: Run) -> Iterator[str]:
             listed = "; ".join(f"{reason.rstrip('.')} ({count})" for reason, count in reasons.most_common(5))
             yield f"{outcome.capitalize()}: {listed}{'; -rs lists the rest' if len(reasons) > 5 else ''}."
     if left_out := Counter(
-        f"{result.operation}.{name}" for result in run.results for name in result.not_checked
+        f"{result.operation}.{name}"
+        for result in run.results
+        for name in result.not_checked
+        if result.operation not in run.plan.reports
     ):
         yield f"Outputs left out, so not checked: {', '.join(left_out)}."
 

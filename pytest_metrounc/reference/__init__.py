@@ -125,3 +125,12 @@ __all__ = [
     "z_score",
     "zeta_score",
 ]
+
+from pytest_metrounc.reference import _added_budgets, _added_decisions, _added_fits  # noqa: E402
+from pytest_metrounc.reference._added_budgets import *  # noqa: E402, F403
+from pytest_metrounc.reference._added_decisions import *  # noqa: E402, F403
+from pytest_metrounc.reference._added_fits import *  # noqa: E402, F403
+
+__all__ += _added_budgets.__all__
+__all__ += _added_decisions.__all__
+__all__ += _added_fits.__all__

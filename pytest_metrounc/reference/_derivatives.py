@@ -27,7 +27,7 @@ def _sech(x: float) -> float:
     return 2 * math.exp(-abs(x)) / (1 + math.exp(-2 * abs(x)))
 
 
-_PARTIALS: dict[str, tuple[Callable[..., float], ...]] = {
+PARTIALS: dict[str, tuple[Callable[..., float], ...]] = {
     "+": (lambda x, y: 1.0, lambda x, y: 1.0),
     "-": (lambda x, y: 1.0, lambda x, y: -1.0),
     "*": (lambda x, y: y, lambda x, y: x),
@@ -76,7 +76,7 @@ def _chain(operation: str, given: list[Linearised | float]) -> Linearised:
     at = [argument.value for argument in arguments]
     value = (OPERATORS.get(operation) or function_in(math, operation))(*at)
     slopes: dict[str, float] = {}
-    for argument, partial in zip(arguments, _PARTIALS[operation], strict=True):
+    for argument, partial in zip(arguments, PARTIALS[operation], strict=True):
         outer = _slope(partial, at) if argument.slopes else 0.0
         for name, inner in argument.slopes.items():
             slopes[name] = slopes.get(name, 0.0) + outer * inner

@@ -2,10 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from difflib import get_close_matches
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from pytest_metrounc.reference._validate import InvalidInput
 
@@ -22,12 +22,7 @@ FUNCTIONS = {
 }
 """The named functions, each with its number of arguments."""
 
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
-_TOKEN = re.compile(
-    r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"|(?P<symbol>\*\*|[-+*/(),])"
-    r"|(?P<name>[^-+*/(),\s]+)"
-)
+NUMBER = r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
 _REMEDIES = {
     **dict.fromkeys("^²³", "Write a power with **, as in x**2."),
     **dict.fromkeys("×·⋅", "Write a product with *."),
@@ -41,15 +36,15 @@ _REMEDIES = {
 
 
 class Node(NamedTuple):
-    """A number, a name, or an operation on the `arity` subtrees before it."""
+    """A number, a word in quotes, a name, or an operation on the `arity` subtrees before it."""
 
-    kind: Literal["number", "name", "operation"]
+    kind: Literal["number", "word", "name", "operation"]
     text: str
     column: int
     arity: int = 0
 
 
-class _Token(NamedTuple):
+class Token(NamedTuple):
     kind: str
     text: str
     column: int
@@ -77,52 +72,39 @@ def parse(model: object) -> tuple[Node, ...]:
 
 @lru_cache(maxsize=32)
 def _parse(model: str) -> tuple[Node, ...]:
-    parser = _Parser(model)
-    parser.expression(binding=0, depth=0)
-    parser.close("")
-    return tuple(parser.nodes)
+    return Parser(model).parsed()
 
 
-def _tokens(model: str) -> Iterator[_Token]:
-    for match in _TOKEN.finditer(model.replace("−", "-")):
-        token = _Token(str(match.lastgroup), match.group(), match.start() + 1)
-        if token.kind == "name":
-            _check_name(token)
-        if token.kind == "number":
-            _check_number(token)
-        yield token
-    yield _Token("end", "", len(model) + 1)
+class Parser:
+    """Precedence climbing. A sign binds more loosely than the power after it, and powers group rightwards.
 
+    The expressions of procedures extend this grammar in a subclass.
+    """
 
-def _check_name(token: _Token) -> None:
-    for offset, character in enumerate(token.text):
-        if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():
-            remedy = _REMEDIES.get(character, "Use numbers, names, + - * / ** and round brackets.")
-            raise refusal(token.column + offset, f"{character!r} has no meaning here", remedy)
+    TOKEN = re.compile(NUMBER + r"|(?P<symbol>\*\*|[-+*/(),])|(?P<name>[^-+*/(),\s]+)")
+    BINDING: ClassVar[Mapping[str, int]] = {"+": 5, "-": 5, "*": 6, "/": 6, "**": 7}
+    refusal: Callable[[int, str, str], Exception] = staticmethod(refusal)
 
-
-def _check_number(token: _Token) -> None:
-    is_zero = not token.text.lower().partition("e")[0].strip("0.")
-    if not is_zero and not 0 < float(token.text) < math.inf:
-        raise refusal(token.column, "this number is outside double precision", "Use another unit.")
-
-
-class _Parser:
-    """Precedence climbing. A sign binds more loosely than the power after it, and powers group rightwards."""
-
-    def __init__(self, model: str) -> None:
-        self._tokens = _tokens(model)
+    def __init__(self, text: str) -> None:
+        self._tokens = self._split(text)
         self._next = next(self._tokens)
         self.nodes: list[Node] = []
+
+    def parsed(self) -> tuple[Node, ...]:
+        self.expression(binding=0, depth=0)
+        self.close("")
+        return tuple(self.nodes)
 
     def expression(self, binding: int, depth: int) -> None:
         """Read an operand and every further operator that binds more tightly than `binding`."""
         if depth > MAX_DEPTH:
-            raise refusal(self._next.column, f"nesting passes the limit of {MAX_DEPTH} levels", "Flatten it.")
+            raise self.refusal(
+                self._next.column, f"nesting passes the limit of {MAX_DEPTH} levels", "Flatten it."
+            )
         self._operand(depth + 1)
-        while _BINDING.get(self._next.text, 0) > binding:
+        while self.BINDING.get(self._next.text, 0) > binding:
             symbol = self._take()
-            self.expression(min(_BINDING[symbol.text], _BINDING["*"]), depth + 1)
+            self.expression(min(self.BINDING[symbol.text], self.BINDING["*"]), depth + 1)
             self.nodes.append(Node("operation", symbol.text, symbol.column, 2))
 
     def close(self, closer: str) -> None:
@@ -135,7 +117,7 @@ class _Parser:
             ")": ("this bracket closes nothing", "Remove it, or add '(' before it."),
             ",": ("a comma only parts a function's arguments", "Write decimals with a point."),
         }.get(token.text, (f"an operator is missing before {token}", "Write a product with *, as in 2*x."))
-        raise refusal(token.column, cause, remedy)
+        raise self.refusal(token.column, cause, remedy)
 
     def _operand(self, depth: int) -> None:
         token = self._take()
@@ -147,17 +129,17 @@ class _Parser:
             self.expression(0, depth)
             self.close(")")
         elif token.text in ("+", "-"):
-            self.expression(_BINDING["*"], depth)
+            self.expression(self.BINDING["*"], depth)
             if token.text == "-":
                 self.nodes.append(Node("operation", "negate", token.column, 1))
         else:
-            raise refusal(token.column, f"a value is missing before {token}", "Add a number or a name.")
+            raise self.refusal(token.column, f"a value is missing before {token}", "Add a number or a name.")
 
-    def _call(self, name: _Token, depth: int) -> None:
+    def _call(self, name: Token, depth: int) -> None:
         if name.text not in FUNCTIONS:
             close = ["log"] if name.text == "ln" else get_close_matches(name.text.lower(), FUNCTIONS, 1)
             remedy = f"Did you mean {close[0]!r}?" if close else f"The functions are {', '.join(FUNCTIONS)}."
-            raise refusal(name.column, f"{name} is not a function", f"{remedy} A product needs *.")
+            raise self.refusal(name.column, f"{name} is not a function", f"{remedy} A product needs *.")
         count, arity = 0, FUNCTIONS[name.text]
         while not count or self._next.text == ",":
             self._take()
@@ -167,9 +149,30 @@ class _Parser:
         if count != arity:
             takes = "one argument" if arity == 1 else "two arguments"
             remedy = "A comma parts arguments; write decimals with a point."
-            raise refusal(name.column, f"{name.text} takes {takes}, not {count}", remedy)
+            raise self.refusal(name.column, f"{name.text} takes {takes}, not {count}", remedy)
         self.nodes.append(Node("operation", name.text, name.column, arity))
 
-    def _take(self) -> _Token:
+    def _take(self) -> Token:
         token, self._next = self._next, next(self._tokens, self._next)
         return token
+
+    def _split(self, text: str) -> Iterator[Token]:
+        for match in self.TOKEN.finditer(text.replace("−", "-")):
+            token = Token(str(match.lastgroup), match.group(), match.start() + 1)
+            if token.kind == "name":
+                self._check_name(token)
+            if token.kind == "number":
+                self._check_number(token)
+            yield token
+        yield Token("end", "", len(text) + 1)
+
+    def _check_name(self, token: Token) -> None:
+        for offset, character in enumerate(token.text):
+            if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():
+                remedy = _REMEDIES.get(character, "Use numbers, names, + - * / ** and round brackets.")
+                raise self.refusal(token.column + offset, f"{character!r} has no meaning here", remedy)
+
+    def _check_number(self, token: Token) -> None:
+        is_zero = not token.text.lower().partition("e")[0].strip("0.")
+        if not is_zero and not 0 < float(token.text) < math.inf:
+            raise self.refusal(token.column, "this number is outside double precision", "Use another unit.")

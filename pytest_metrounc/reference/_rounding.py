@@ -1,7 +1,7 @@
 """Rounding a result for a certificate."""
 
 from dataclasses import dataclass
-from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 
 from pytest_metrounc.reference._exact import UNROUNDED, decimal, rounded
 from pytest_metrounc.reference._validate import (
@@ -12,12 +12,11 @@ from pytest_metrounc.reference._validate import (
     require_within,
 )
 
-_RULES = {
-    "half_up": (ROUND_HALF_UP, ROUND_HALF_UP),
-    "half_even": (ROUND_HALF_EVEN, ROUND_HALF_EVEN),
-    "up": (ROUND_UP, ROUND_HALF_UP),
-}
-"""How each rule rounds the uncertainty, and how it rounds the estimate."""
+RULES = {"half_up": ROUND_HALF_UP, "half_even": ROUND_HALF_EVEN, "up": ROUND_UP, "down": ROUND_DOWN}
+"""`up` is away from zero, and `down` towards it."""
+
+_FOR_THE_ESTIMATE = {"half_up": "half_up", "half_even": "half_even", "up": "half_up"}
+"""The rules for an uncertainty, each with the rule for its estimate."""
 
 _MOST_DIGITS = 17
 """No float has more."""
@@ -41,9 +40,15 @@ def round_result(*, value: float, u: float, digits: int, rule: str = "half_up") 
     require_positive(u=u)
     require_count(1, digits=digits)
     require_within(1, _MOST_DIGITS, digits=digits)
-    require_choice(_RULES, rule=rule)
-    for_u, for_value = _RULES[rule]
-    short_u = Context(prec=int(digits), rounding=for_u).create_decimal(decimal(u))
-    last_place = Decimal(f"1e{short_u.adjusted() - int(digits) + 1}")
-    short_value = decimal(value).quantize(last_place, for_value, UNROUNDED)
+    require_choice(_FOR_THE_ESTIMATE, rule=rule)
+    short_u = to_digits(u, int(digits), rule)
+    short_value = to_places(value, int(digits) - 1 - short_u.adjusted(), _FOR_THE_ESTIMATE[rule])
     return RoundedResult(u=rounded("u", short_u), value=rounded("value", short_value))
+
+
+def to_digits(x: float, digits: int, rule: str) -> Decimal:
+    return Context(prec=digits, rounding=RULES[rule]).create_decimal(decimal(x))
+
+
+def to_places(x: float, places: int, rule: str) -> Decimal:
+    return decimal(x).quantize(Decimal(f"1e{-places}"), RULES[rule], UNROUNDED)

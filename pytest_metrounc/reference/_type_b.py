@@ -54,7 +54,7 @@ def type_b(
     limits = {"half_width": half_width, "lower": lower, "upper": upper, "beta": beta, "d": d}
     quoted = {"expanded": expanded, "k": k, "p": p, "dof": dof}
     given = {name: value for name, value in (limits | quoted).items() if value is not None}
-    _require_one_form(distribution, list(given))
+    require_one_form(distribution, list(given))
     if distribution in _QUOTED:
         return StandardUncertainty(_from_quoted(given))
     return StandardUncertainty(_from_limits(distribution, given))
@@ -90,7 +90,7 @@ def _dof(relative_variance: Fraction) -> DegreesOfFreedom:
     return DegreesOfFreedom(degrees_of_freedom(Fraction(1, 2), relative_variance))
 
 
-def _require_one_form(distribution: str, given: list[str]) -> None:
+def require_one_form(distribution: str, given: list[str]) -> None:
     """Refuse a missing, conflicting or unused argument, so that none is silently ignored."""
     require_choice(PARAMETERS, distribution=distribution)
     shape = PARAMETERS[distribution][1:]

@@ -19,7 +19,7 @@ def test_right_software_passes_and_the_scope_is_stated(lab, how):
             "Profile: standard*",
             "Narrowed by: --metrounc-no-bundled",
             "lab 1.0: PASS (2 pass; 4 values compared)",
-            "  Out of scope, 50 operations*",
+            "  Out of scope, * operations*",
         ]
     )
 

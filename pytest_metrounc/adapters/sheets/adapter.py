@@ -5,19 +5,25 @@ from collections.abc import Container, Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from pytest_metrounc.adapters.interface import Adapter, Identity, Question, Reply, checked_conventions
 from pytest_metrounc.adapters.sheets.layout import input_entries, tidy
-from pytest_metrounc.adapters.sheets.reading import RESTORE, Sheet, SheetCase
+from pytest_metrounc.adapters.sheets.reading import RESTORE, Sheet, SheetCase, at
 from pytest_metrounc.adapters.sheets.typed import typed_reply
 from pytest_metrounc.cases.case import Case
+from pytest_metrounc.cases.suite import Seeds
 from pytest_metrounc.errors import UserError, quoted
-from pytest_metrounc.files.numbers import parse_decimal
+from pytest_metrounc.files.nodes import Node
+from pytest_metrounc.files.numbers import parse_decimal, parse_number
 from pytest_metrounc.files.tables_csv import CODE_PAGES, CsvFile
 from pytest_metrounc.files.tables_numbers import DecimalMark
 from pytest_metrounc.files.tables_open import open_tables
 from pytest_metrounc.files.text import read_bytes
-from pytest_metrounc.operations import Inputs, Operation, Operations
+from pytest_metrounc.operations import Input, Inputs, Operation, Operations
+
+if TYPE_CHECKING:
+    from pytest_metrounc.procedures.procedure import Procedure
 
 _SPREADSHEET_DIGITS = 15
 _SHOWN_PROBLEMS = 10
@@ -43,6 +49,22 @@ class SheetAdapter(Adapter):
             tuple(_warnings(sheet)),
         )
         self._replies = self._typed_replies()
+
+    def cases_of(self, procedure: "Procedure", seeds: Seeds) -> list[Case]:
+        """Its own inputs decide them, so that a sheet stays valid when a later release draws others."""
+        from pytest_metrounc.cases.drawn import case_for
+
+        cases = []
+        for name, typed in self._sheet.cases.items():
+            if typed.operation is procedure and name.startswith("procedure/"):
+                if (case := case_for(procedure, name, _inputs(typed))) is None:
+                    cause = (
+                        "the procedure gives no fair case for its inputs. The sheet or the procedure "
+                        "was edited"
+                    )
+                    raise UserError(f"case {quoted(name, 120)}: {cause}. {RESTORE}", place=typed.place)
+                cases.append(case)
+        return cases
 
     def scope(self, cases: Mapping[str, Case]) -> Container[str]:
         known = {tidy(name): case for name, case in cases.items()}
@@ -89,6 +111,29 @@ class SheetAdapter(Adapter):
         for page in CODE_PAGES if table.code_page else ():
             with suppress(UserError):
                 yield Sheet(CsvFile(table.file, read_bytes(self._path), [page]), self._operations)
+
+
+def _inputs(case: SheetCase) -> Inputs:
+    def value(key: str, spec: Input) -> Any:
+        if key not in case.inputs:
+            raise UserError(f"the input {quoted(key)} is missing. {RESTORE}", place=case.place)
+        text, place = case.inputs[key]
+        with at(place):
+            words = {tidy(choice): choice for choice in spec.choices}
+            return (
+                words[Node(tidy(text), 0).choice(f"a choice for {key}", words)]
+                if words
+                else parse_number(text, decimal_comma=True)
+            )
+
+    def entries(spec: Input) -> list[Any]:
+        count = sum(key.startswith(f"{spec.name}[") for key in case.inputs)
+        return [value(f"{spec.name}[{place + 1}]", spec) for place in range(count or 1)]
+
+    return {
+        spec.name: entries(spec) if spec.shape == "numbers" else value(spec.name, spec)
+        for spec in case.operation.inputs
+    }
 
 
 def _difference(name: str, case: SheetCase, operation: Operation, inputs: Inputs) -> str:

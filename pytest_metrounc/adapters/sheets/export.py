@@ -48,7 +48,7 @@ def _case_lines(case: Case) -> Iterator[Line]:
     for name, given in case.inputs.items():
         for position, (entry, value) in enumerate(input_entries(given, name)):
             yield Line(*key, "input", entry, "" if position else operation.input[name].doc, value)
-    for output in operation.outputs:
+    for output in operation.principal_outputs if case.origin == "procedure" else operation.outputs:
         for position, index in enumerate(_positions(case, output)):
             entry = output.name + "".join(f"[{place + 1}]" for place in index)
             yield Line(*key, "answer", entry, "" if position else _meaning(output))

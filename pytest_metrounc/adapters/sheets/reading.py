@@ -84,9 +84,11 @@ class Sheet:
             raise UserError(f"{quoted(role)} is not a role. {suggest(role, _ROLES)}")
         if isinstance(value, Unreadable):
             raise UserError(value)
-        name = tidy(name) if role == "input" else name.lower()
+        name = tidy(name) if role == "input" or self._has_own_names(operation) else name.lower()
         if role not in NAMES:
-            owner = self._case(tidy(case), operation.lower(), row)
+            owner = self._case(
+                tidy(case), operation if operation in self._operations else operation.lower(), row
+            )
             entries = owner.inputs if role == "input" else owner.answers
         elif name in NAMES[role]:
             entries = self.about
@@ -95,6 +97,10 @@ class Sheet:
         if name in entries:
             raise UserError(f"{quoted(name)} already stands at {entries[name].place}. Keep one of the two.")
         entries[name] = Entry(value, self.table.place(row))
+
+    def _has_own_names(self, operation: str) -> bool:
+        """In a procedure, U and u may be two outputs."""
+        return operation in self._operations and bool(self._operations[operation].reports)
 
     def _case(self, name: str, operation: str, row: Row) -> SheetCase:
         if operation not in self._operations:

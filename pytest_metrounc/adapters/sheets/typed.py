@@ -15,9 +15,10 @@ from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.files.numbers import half_unit, parse_decimal, parse_number
 from pytest_metrounc.files.tables_numbers import DecimalMark
 from pytest_metrounc.operations import Output
+from pytest_metrounc.operations.contract import Printed
 
 _WORD = re.compile(r"(refused|unsupported|error)\b[\s:]*(.*)", re.IGNORECASE | re.DOTALL | re.ASCII)
-_NAME = re.compile(r"(\w+)((?:\[[0-9]{1,7}\])*)")
+_NAME = re.compile(r"([\w.]+)((?:\[[0-9]{1,7}\])*)")
 _EXACTLY = " exactly"
 _TRIALS = Output("trials", "count")
 _STATUSES: tuple[Status, ...] = ("error", "refused", "unsupported")
@@ -86,6 +87,8 @@ def _typed(entry: Entry, output: Output, mark: DecimalMark, conventions: Collect
     with at(entry.place):
         if output.kind == "verdict":
             return _Typed(Node(text, 0).flag(output.name))
+        if isinstance(output, Printed):
+            return _Typed(text)
         if output.kind == "label":
             return _Typed(Node(text, 0).choice(f"a choice for {output.name}", output.choices or [text]))
         if text.lower() == "nan":

@@ -2,7 +2,7 @@
 
 from pytest_metrounc.evidence.record import Record
 from pytest_metrounc.evidence.report import background, front, results, scope
-from pytest_metrounc.evidence.report.blocks import Report
+from pytest_metrounc.evidence.report.blocks import Block, Report
 from pytest_metrounc.evidence.report.chart import error_chart
 from pytest_metrounc.evidence.text import clipped
 
@@ -11,6 +11,7 @@ def compose(record: Record) -> Report:
     body = [
         *error_chart(record),
         *results.failures(record),
+        *_procedures(record),
         *results.by_operation(record),
         *results.passes(record),
         *scope.in_full(record),
@@ -21,3 +22,11 @@ def compose(record: Record) -> Report:
     ]
     title = f"Validation record: {clipped(record.software.title, 120)}"
     return Report(title, f"Record SHA-256 {record.digest}", list(front.first_page(record)), body)
+
+
+def _procedures(record: Record) -> list[Block]:
+    if not record.procedures:
+        return []
+    from pytest_metrounc.evidence.report.procedures import procedures  # imports the reference
+
+    return list(procedures(record))

@@ -22,6 +22,7 @@ _TONES: dict[Verdict, Tone] = {"pass": "pass", "fail": "fail", "incomplete": "ca
 _ORIGINS = {
     "bundled": "from the bundled suite",
     "user": "of the laboratory's own",
+    "procedure": "drawn for the laboratory's procedure, with expected values calculated from it",
     "generated": "generated, with expected values from the harness's reference implementation",
     "invariant": "from invariants, which compare the software with its own answer to a related question",
 }

@@ -28,7 +28,13 @@ def grouped(record: Record, outcome: Outcome) -> dict[str, list[str]]:
 
 
 def outputs_left_out(record: Record) -> dict[str, int]:
-    names = Counter(f"{entry.operation}.{name}" for entry in record.results for name in entry.not_checked)
+    """Software need not give the steps of a procedure that are not reported."""
+    names = Counter(
+        f"{entry.operation}.{name}"
+        for entry in record.results
+        for name in entry.not_checked
+        if entry.operation not in record.procedures or name in record.procedures[entry.operation].reports
+    )
     return dict(sorted(names.items()))
 
 

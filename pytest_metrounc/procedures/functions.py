@@ -1,0 +1,183 @@
+"""Statistics, rounding and the built-in operations, as expressions call them."""
+
+import json
+import math
+import statistics
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from functools import lru_cache
+from itertools import count
+from typing import Any
+
+from pytest_metrounc.operations import Values
+from pytest_metrounc.procedures.values import (
+    CALCULATED,
+    CONSTANT,
+    EXACT,
+    ROUNDING,
+    STRAY,
+    Undefined,
+    Value,
+    arithmetic,
+    leaves,
+    mapped,
+    merged,
+    plain,
+    summary,
+)
+from pytest_metrounc.reference._rounding import to_digits, to_places
+from pytest_metrounc.topics import BUILT_IN
+
+_HALF_UP = Value("half_up")
+
+
+def calculated(operation: str, **inputs: Any) -> Values:
+    """The reference's outputs. A search changes few inputs at a time, so most calls come again."""
+    return _calculated(operation, json.dumps(inputs))
+
+
+@lru_cache(maxsize=4096)
+def _calculated(operation: str, inputs: str) -> Values:
+    try:
+        return BUILT_IN[operation].calculate(json.loads(inputs))
+    except (ValueError, ArithmeticError) as error:
+        raise Undefined(f"{operation} refuses its inputs: {str(error).rstrip('.')}") from None
+
+
+def mean(entries: list[Value]) -> Value:
+    x = calculated("type_a", observations=plain(entries))["mean"] if len(entries) > 1 else entries[0].x
+    return summary(x, entries, max(each.scale for each in entries))
+
+
+def stdev(entries: list[Value]) -> Value:
+    s = calculated("type_a", observations=plain(entries))["s"]
+    return summary(s, entries, s, weight=2)
+
+
+def median(entries: list[Value]) -> Value:
+    return summary(statistics.median(plain(entries)), entries, max(each.scale for each in entries))
+
+
+def total(entries: list[Value]) -> Value:
+    found = entries[0]
+    for each in entries[1:]:
+        found = arithmetic("+", found, each)
+    return found
+
+
+STATISTICS: Mapping[str, Callable[[list[Value]], Value]] = {
+    "mean": mean,
+    "stdev": stdev,
+    "median": median,
+    "sum": total,
+    "count": lambda entries: Value(len(entries)),
+}
+
+
+def round_places(value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
+    whole = _whole(places, "the number of places", -30, 30)
+    return _rounded(value, lambda x: to_places(x, whole, rule.x), 10.0**-whole, places, rule)
+
+
+def round_digits(value: Value, digits: Value, rule: Value = _HALF_UP) -> Value:
+    whole = _whole(digits, "the number of digits", 1, 17)
+    unit = float(f"1e{Decimal(repr(value.x)).adjusted() - whole + 1}") if value.x else math.inf
+    return _rounded(value, lambda x: to_digits(x, whole, rule.x), unit, digits, rule)
+
+
+def text(value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
+    rounded = round_places(value, places, rule)
+    if not math.isfinite(rounded.x):
+        raise Undefined("infinity cannot be printed")
+    printed = f"{to_places(rounded.x + 0.0, int(places.x), 'half_up'):f}"
+    return Value(printed, jump=float(bool(rounded.jump or rounded.scale)), grade=EXACT, goals=rounded.goals)
+
+
+ROUNDINGS: Mapping[str, Callable[..., Value]] = {
+    "floor": lambda value: _rounded(value, math.floor, 1.0),
+    "ceil": lambda value: _rounded(value, math.ceil, 1.0),
+    "round": round_places,
+    "round_digits": round_digits,
+    "text": text,
+}
+
+
+def _whole(value: Value, what: str, least: int, most: int) -> int:
+    if not least <= value.x <= most or abs(value.x - round(value.x)) > value.noise:
+        raise Undefined(f"{what} is {value.x:.6g}, but must be a whole number from {least} to {most}")
+    return int(round(value.x))  # noqa: RUF046
+
+
+def _rounded(value: Value, cut: Callable[[float], Decimal | int], unit: float, *settings: Value) -> Value:
+    goals = merged(each.goals for each in (value, *settings))
+    if not math.isfinite(value.x):
+        return value._replace(goals=goals)
+    x, stray = float(cut(value.x)) + 0.0, value.stray
+    if math.isinf(stray) or any(each.jump for each in settings):
+        return Value(x, jump=math.inf, grade=EXACT, goals=goals)
+    if stray - value.jump >= unit / 2:  # the digits are finer than the limit, so no case could be clear
+        return Value(x, value.scale + unit / STRAY, value.noise, value.jump, CALCULATED, goals)
+    jump = abs(float(cut(value.x + stray)) - float(cut(value.x - stray))) if stray else 0.0
+    return Value(x, jump=jump, grade=CONSTANT if value.grade == CONSTANT else EXACT, goals=goals)
+
+
+def call(inputs: dict[str, Any], name: str, part: str) -> Any:
+    """One output of a built-in operation. What its inputs' errors do to it is found by trying them."""
+    output, results = BUILT_IN[name].output[part], calculated(name, **plain(inputs))
+    if results[part] is None:
+        raise Undefined(f"{name} gives no {part} for these inputs")
+    exact = output.exact or output.kind == "rounded"
+    goals = merged(each.goals for each in leaves(inputs))
+    if exact:
+        noise, jump = 0.0, _response(name, part, inputs, lambda each: each.stray + 100 * _blur(each))
+    else:
+        noise = _response(name, part, inputs, lambda each: 10 * _blur(each))
+        jump = _response(name, part, inputs, lambda each: each.jump)
+
+    def value(x: Any, against: Any) -> Any:
+        if isinstance(x, tuple):
+            return [value(*pair) for pair in zip(x, against or [None] * len(x), strict=True)]
+        if exact or math.isinf(x):
+            return Value(x, jump=jump, grade=EXACT, goals=goals, gap=1.0)
+        scale = 1.0 if output.kind == "fraction" else against or abs(x)
+        return Value(x, scale, noise + 100 * ROUNDING * abs(x), jump, CALCULATED, goals)
+
+    return value(results[part], results.get(output.against or ""))
+
+
+def _blur(value: Value) -> float:
+    """A whole number is held exactly, and may be a count."""
+    return 0.0 if value.grade != CALCULATED and float(value.x).is_integer() else value.blur
+
+
+def _response(name: str, part: str, inputs: dict[str, Any], size: Callable[[Value], float]) -> float:
+    """The sum of the changes of an output as each input moves. Neighbours in a list move apart."""
+    true, found = calculated(name, **plain(inputs))[part], 0.0
+    for key, given in inputs.items():
+        changes = []
+        for start in (0, 1):
+            try:
+                moved = {**plain(inputs), key: _moved(given, size, start)}
+                changes.append(_distance(true, calculated(name, **moved)[part]))
+            except Undefined:  # moved out of what is valid, such as below zero
+                continue
+        found += max(changes, default=0.0)
+    return found
+
+
+def _moved(given: Any, size: Callable[[Value], float], start: int) -> Any:
+    turn = count(start)
+
+    def one(value: Value) -> Any:
+        by = 0.0 if isinstance(value.x, str) else size(value)
+        return value.x + (-1) ** next(turn) * by if by else value.x
+
+    return mapped(given, one)
+
+
+def _distance(a: Any, b: Any) -> float:
+    if a == b:
+        return 0.0
+    if isinstance(a, tuple):
+        return max(_distance(*pair) for pair in zip(a, b, strict=True))
+    return math.inf if b is None or isinstance(a, str) else float(abs(a - b))

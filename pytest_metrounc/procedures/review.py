@@ -1,0 +1,139 @@
+"""What a run of a procedure could not have seen, and advice on the method itself."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from pytest_metrounc.operations.arithmetic import own_arithmetic
+from pytest_metrounc.procedures.advice import advice
+from pytest_metrounc.procedures.answers import Answer, answers_of, predictions
+from pytest_metrounc.procedures.budget import Budget, Line
+from pytest_metrounc.procedures.coverage import Term
+from pytest_metrounc.procedures.layout import figure
+from pytest_metrounc.procedures.procedure import Calculation, Procedure
+from pytest_metrounc.procedures.values import MISSED, Goals, Undefined, merged
+
+if TYPE_CHECKING:
+    from pytest_metrounc.checking.results import Result
+
+ERRORS = (0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0)
+"""The errors that are tried in a line, each way. The last doubles it, and leaves it out."""
+_TRIED, _TRIED_IF_ROUNDED = 2, 25
+
+
+@dataclass(frozen=True)
+class Review:
+    procedure: Procedure
+    seed: int
+    compared: list[str]
+    """The outputs that were compared, totals first."""
+    lines: dict[str, float | None]
+    """For each line, the smallest of ERRORS that the run would have caught in the totals. None for none."""
+    unseen: list[str]
+    """The branches and choices that showed in nothing that was compared."""
+    advice: list[str]
+
+    @property
+    def sensitivity(self) -> str:
+        """In a sentence or two."""
+        caught = {name: error for name, error in self.lines.items() if error}
+        blind = [name for name in self.lines if name not in caught]
+        words = [f"Doubling or dropping a line could pass unseen for: {', '.join(blind)}."] if blind else []
+        if caught:
+            name = max(caught, key=caught.__getitem__)
+            hardest = f" The hardest to see is {name}." if len(set(caught.values())) > 1 else ""
+            words.append(
+                f"An error of {100 * caught[name]:g} % in any {'other ' * bool(blind)}line would be "
+                f"caught.{hardest}"
+            )
+        return " ".join(words)
+
+
+@own_arithmetic()
+def review(procedure: Procedure, seed: int, results: "Iterable[Result]") -> Review:
+    answers = [answer for answer in answers_of(procedure, results) if answer.comparisons]
+    shown = [{exact: _shown(procedure, answer, exact) for exact in (False, True)} for answer in answers]
+    lines = {
+        f"{budget.name}.{line.name}": _smallest_error(procedure, budget, line, answers, shown)
+        for budget in procedure.budgets
+        for line in budget.lines
+    }
+    calculations = [answer.calculation for answer in answers]
+    compared = [name for name in procedure.order if any(name in answer.observed for answer in answers)]
+    return Review(
+        procedure,
+        seed,
+        sorted(compared, key=lambda name: name.count(".") > 1),
+        lines,
+        list(unseen(procedure, [(each.calculation, each.observed) for each in answers])),
+        list(advice(procedure, calculations)),
+    )
+
+
+def _shown(procedure: Procedure, answer: Answer, rounded: bool) -> Goals:
+    """The goals in the rounded outputs that were compared, or in the unrounded totals."""
+    kinds = ("rounded", "label", "verdict") if rounded else ("uncertainty", "estimate")
+    return answer.calculation.goals(
+        name for name in answer.observed if procedure.output[name].kind in kinds and name.count(".") < 2
+    )
+
+
+def _smallest_error(
+    procedure: Procedure,
+    budget: Budget,
+    line: Line,
+    answers: Sequence[Answer],
+    shown: Sequence[dict[bool, Goals]],
+) -> float | None:
+    """Each figure is found by calculating the fault, in the cases where the line shows most clearly."""
+    goal = budget.goal(line)
+
+    def clearest(rounded: bool, most: int) -> list[Answer]:
+        distances = sorted((goals[rounded].get(goal, MISSED), place) for place, goals in enumerate(shown))
+        return [answers[place] for distance, place in distances[:most] if distance < MISSED]
+
+    tried = clearest(False, _TRIED) or clearest(True, _TRIED_IF_ROUNDED)
+
+    def noticed(answer: Answer, factor: float) -> bool:
+        def alter(name: str, terms: list[Term]) -> list[Term]:
+            return [
+                each._replace(u=factor * each.u) if (name, each.name) == (budget.name, line.name) else each
+                for each in terms
+            ]
+
+        totals = [each for each in answer.comparisons if each.output.count(".") < 2]
+        with suppress(Undefined):
+            return any(
+                value.x != each.expected
+                and (not each.numeric or abs(value.x - each.expected) > each.limit + each.half_unit)
+                for each, value in predictions(procedure.altered(answer.calculation.inputs, alter), totals)
+            )
+        return False
+
+    def caught(error: float) -> bool:
+        return all(any(noticed(answer, 1 + sign * error) for answer in tried) for sign in (1, -1))
+
+    if tried and caught(ERRORS[0]):
+        return ERRORS[0]
+    place = bisect_left(ERRORS, True, 1, key=caught)
+    return ERRORS[place] if place < len(ERRORS) else None
+
+
+def unseen(procedure: Procedure, cases: Sequence[tuple[Calculation, Iterable[str]]]) -> Iterator[str]:
+    """Each case comes with the outputs that are compared in it."""
+    compared = merged(calculation.goals(names) for calculation, names in cases)
+    anywhere = merged(calculation.goals(procedure.totals) for calculation, _ in cases)
+    for goal, distance in anywhere.items():
+        if goal.kind == "branch" and compared.get(goal, MISSED) >= MISSED:
+            why = "no case has this" if distance >= MISSED else "this changes nothing that was compared"
+            yield f"In {goal.step}, {goal.words}: {why}."
+    for variable in procedure.variables if cases else ():
+        given = [calculation.inputs[variable.name] for calculation, _ in cases]
+        met = {each for entry in given for each in (entry if isinstance(entry, list) else [entry])}
+        yield from (
+            f"{variable.name} is {figure(each)}: no case has this."
+            for each in variable.choices
+            if each not in met
+        )

@@ -1,0 +1,224 @@
+"""A value that knows how far right software may stray from it, and which branches it depends on.
+
+The limits of a procedure's outputs, the fairness of a drawn case and the search for unkind inputs all
+follow from what is carried here, through one calculation.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any, Literal, NamedTuple, Self
+
+from pytest_metrounc.reference._derivatives import PARTIALS
+from pytest_metrounc.reference._expression import OPERATORS, function_in
+
+STRAY = 1e-4
+"""The fraction of its scale by which a calculated value may be out: that of the standard profile."""
+ROUNDING = 1e-15
+"""What one operation in double precision may lose, with room for another order of the operations."""
+MISSED = 1000.0
+"""Added to the distance of a goal for each branch that goes the other way."""
+
+CONSTANT, EXACT, CALCULATED = range(3)
+"""Grades. A constant comes from written numbers and choices alone. An input or a rounded result is exact."""
+
+_RATIONAL = ("+", "-", "*", "/", "negate", "abs")
+
+
+class Goal(NamedTuple):
+    """Something that the drawn cases should hold."""
+
+    kind: Literal["line", "branch", "edge", "sign", "divisor"]
+    step: str
+    subject: str
+    """A line's name, or a part of an expression."""
+    state: str
+    inputs: frozenset[str]
+    """The inputs that decide it."""
+
+    @property
+    def words(self) -> str:
+        return f"{self.subject} {self.state}"
+
+
+Goals = Mapping[Goal, float]
+"""How far each goal is from showing in a value. Below MISSED it does show, more clearly nearer to zero."""
+
+
+class Value(NamedTuple):
+    x: Any
+    """A number, a word or a verdict."""
+    scale: float = 0.0
+    """The size of which a profile's fraction is allowed."""
+    noise: float = 0.0
+    """What double precision may cost."""
+    jump: float = 0.0
+    """By how much right software may differ because a boundary before it is too near."""
+    grade: int = CONSTANT
+    goals: Goals = MappingProxyType({})
+    gap: float = 0.0
+    """For a verdict: how far it is from turning."""
+
+    @property
+    def stray(self) -> float:
+        """How near to this value a boundary must not be: twice what its limit allows."""
+        return self.jump + (2 * STRAY * self.scale + self.noise if self.grade == CALCULATED else 0.0)
+
+    @property
+    def blur(self) -> float:
+        """The noise, with that of writing the number in binary."""
+        return self.noise + ROUNDING * abs(self.x) if math.isfinite(self.x) else 0.0
+
+
+class Undefined(Exception):
+    """A calculation has no result. The message is the cause, without a full stop."""
+
+    def __init__(self, cause: str, remedy: str = "") -> None:
+        super().__init__(cause)
+        self.remedy = (
+            remedy or "Narrow the ranges of the inputs, or say with if(...) what the method does then."
+        )
+        self.line, self.name = 0, ""
+
+    def within(self, line: int, name: str) -> Self:
+        """The innermost place is kept."""
+        if not self.name:
+            self.line, self.name = line, name
+        return self
+
+
+def leaves(value: Any) -> Iterator[Value]:
+    """Each value within lists and mappings."""
+    if isinstance(value, Value):
+        yield value
+    else:
+        for entry in value.values() if isinstance(value, dict) else value:
+            yield from leaves(entry)
+
+
+def mapped(value: Any, change: Callable[[Value], Any]) -> Any:
+    if isinstance(value, Value):
+        return change(value)
+    if isinstance(value, dict):
+        return {key: mapped(entry, change) for key, entry in value.items()}
+    return [mapped(entry, change) for entry in value]
+
+
+def plain(value: Any) -> Any:
+    return mapped(value, lambda each: each.x)
+
+
+def entry_by_entry(function: Callable[..., Any], *arguments: Any) -> Any:
+    lengths = sorted({len(each) for each in arguments if isinstance(each, list)})
+    if not lengths:
+        return function(*arguments)
+    if len(lengths) > 1:
+        raise unequal(lengths[0], lengths[-1])
+    return [
+        entry_by_entry(function, *(each[place] if isinstance(each, list) else each for each in arguments))
+        for place in range(lengths[0])
+    ]
+
+
+def unequal(first: int, second: int, remedy: str = "") -> Undefined:
+    remedy = remedy or "Give them one length: write the first list's name as the 'count' of the second."
+    return Undefined(f"a list of {first} entries meets a list of {second}", remedy)
+
+
+def merged(all_goals: Iterable[Goals]) -> Goals:
+    found = [goals for goals in all_goals if goals]
+    if len(found) < 2:
+        return found[0] if found else {}
+    nearest = dict(found[0])
+    for goals in found[1:]:
+        for goal, distance in goals.items():
+            if distance < nearest.get(goal, math.inf):
+                nearest[goal] = distance
+    return nearest
+
+
+def further(goals: Goals, by: float) -> Goals:
+    return {goal: distance + by for goal, distance in goals.items()} if by else goals
+
+
+def missed_by(gap: float) -> float:
+    return MISSED * (1 + gap)
+
+
+def gap_between(a: float, b: float) -> float:
+    """From 0 to about 1. It falls as the two come nearer, even if one of them is zero."""
+    if a == b or not math.isfinite(difference := abs(a - b)):
+        return float(a != b)
+    return difference / (abs(a) + abs(b)) + 1e-3 * difference / (1 + difference)
+
+
+def arithmetic(operation: str, *arguments: Value) -> Value:
+    """An operator or function of the model language. Its scale is that of the argument that matters most."""
+    function, at = OPERATORS.get(operation) or function_in(math, operation), [float(a.x) for a in arguments]
+    x = _result(operation, function, at, arguments[-1])
+    goals = merged([each.goals for each in arguments])
+    if operation in ("negate", "abs"):
+        return arguments[0]._replace(x=x)
+    if math.isinf(x):
+        return Value(x, goals=goals)
+    scale, noise, jump = 0.0, ROUNDING * abs(x), 0.0
+    for place, each in enumerate(arguments):
+        effect = _effect(operation, function, at, place)
+        scale = max(scale, effect(STRAY * each.scale) / STRAY)
+        noise, jump = noise + effect(each.blur), jump + effect(each.jump)
+    if operation in ("+", "-") and not scale:
+        scale = min(map(abs, at))  # a nominal value must not hide its correction
+    if (grade := _grade(x, arguments)) != CALCULATED:
+        return Value(x, scale, 0.0, jump, grade, goals)
+    if operation not in _RATIONAL and not (operation == "**" and at[1].is_integer()):
+        scale = max(scale, abs(x))  # such as 1.732 for the root of 3
+    return Value(x, scale, noise, jump, CALCULATED, goals)
+
+
+def _result(operation: str, function: Callable[..., float], at: list[float], last: Value) -> float:
+    if operation == "/" and abs(last.x) <= last.noise:
+        raise Undefined("this divides by zero")
+    try:
+        x = function(*at)
+    except (ArithmeticError, ValueError):
+        x = math.nan
+    if math.isnan(x) or (math.isinf(x) and all(map(math.isfinite, at))):
+        raise Undefined(f"{operation} has no result for {' and '.join(f'{each:.6g}' for each in at)}")
+    return x
+
+
+def _grade(x: float, arguments: Sequence[Value]) -> int:
+    """A result stays exact only where no order of the operations could blur it."""
+    grade = max(each.grade for each in arguments)
+    if grade == CALCULATED or float(f"{x:.12g}") != x:
+        return CALCULATED
+    whole = x.is_integer() and all(float(each.x).is_integer() for each in arguments)
+    return grade if grade == CONSTANT or whole or len(arguments) == 1 else CALCULATED
+
+
+def _effect(
+    operation: str, function: Callable[..., float], at: list[float], place: int
+) -> Callable[[float], float]:
+    """How much the result changes with a small change of one argument."""
+    try:
+        if slope := abs(PARTIALS[operation][place](*at)):
+            return lambda change: slope * change if change else 0.0
+    except (ArithmeticError, ValueError):
+        pass
+
+    def by_trial(change: float) -> float:
+        for moved in (at[place] + change, at[place] - change) if change else ():
+            try:
+                found = abs(function(*at[:place], moved, *at[place + 1 :]) - function(*at))
+            except (ArithmeticError, ValueError):
+                continue
+            return 0.0 if math.isnan(found) else found
+        return 0.0
+
+    return by_trial
+
+
+def summary(x: float, entries: Sequence[Value], scale: float, weight: float = 1.0) -> Value:
+    """A statistic of a list, which changes by at most `weight` times the largest change of an entry."""
+    noise, jump = max(each.blur for each in entries), max(each.jump for each in entries)
+    return Value(x, scale, weight * noise, weight * jump, CALCULATED, merged(each.goals for each in entries))

@@ -1,0 +1,3 @@
+"""Further operations."""
+
+__all__: list[str] = []
