@@ -12,7 +12,7 @@ from pytest_metrounc.procedures.budget import Alteration, Budget
 from pytest_metrounc.procedures.line_faults import in_words
 from pytest_metrounc.procedures.procedure import Procedure
 from pytest_metrounc.procedures.values import MISSED, Undefined
-from pytest_metrounc.procedures.wrong_lines import WrongLines, candidates, of_one_distribution
+from pytest_metrounc.procedures.wrong_lines import WrongLines, candidates, nearest_line, of_one_distribution
 from pytest_metrounc.procedures.wrong_rules import WrongRule, wrong_rules
 
 if TYPE_CHECKING:
@@ -138,6 +138,8 @@ def _observations(
     budget = next((each for each in procedure.budgets if each.name == step), None)
     if part in ("k", "expanded") and f"{step}.u" in agreeing:
         yield "So the fault lies in the rule for k, or in how k is applied."
+    if budget and part in ("u", "expanded") and f"{step}.u" not in agreeing:
+        yield from filter(None, [nearest_line(budget, [*failing, *passing])])
     if where := _condition(failing, passing, first):
         yield f"It is wrong only where {where}."
     pairs = [

@@ -1,6 +1,7 @@
 """Which line of a budget is wrong, and how, judged from totals alone."""
 
 import math
+import statistics
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
@@ -62,6 +63,31 @@ def of_one_distribution(
             yield from (guess._replace(factor=factor) for factor in _by_search(procedure, guess, answers))
 
 
+def nearest_line(budget: Budget, answers: Sequence[Answer]) -> str:
+    """An observation for where no fault gives every answer: the one line that comes close, by least squares."""
+    totals = [
+        (answer.calculation.terms[budget.name], u[0]) for answer in answers if (u := _total(budget, answer))
+    ]
+    sized = [(terms, u, true) for terms, u in totals if (true := sum(each.variance for each in terms))]
+    errors = [u * u / true - 1 for _, u, true in sized]
+    fits = []
+    for place, line in enumerate(budget.lines if any(errors) and not budget.correlations else ()):
+        if any(shares := [terms[place].variance / true for terms, _, true in sized]):
+            slope = (
+                statistics.linear_regression(shares, errors, proportional=True).slope if shares[1:] else 0.0
+            )
+            left = sum((error - slope * share) ** 2 for share, error in zip(shares, errors, strict=True))
+            fits.append((left / sum(error * error for error in errors), line.name, slope))
+    (left, name, slope), (second, *_) = sorted([*fits, (1.0, "", 0.0), (1.0, "", 0.0)])[:2]
+    if left > 0.05 or second < 0.25:
+        return ""
+    return (
+        f"The error in u_c² follows the share of the line {name}: making that line "
+        f"{'larger' if slope > 0 else 'smaller'} "
+        f"by one factor accounts for {math.floor(100 * (1 - left))} % of its sum of squares."
+    )
+
+
 def _total(budget: Budget, answer: Answer) -> tuple[float, float] | None:
     """The software's own u_c, with how far that may be out."""
     u, k, expanded = (answer.observed.get(f"{budget.name}.{part}") for part in ("u", "k", "expanded"))
@@ -106,8 +132,18 @@ def _by_variance(guess: WrongLines, totals: Sequence[tuple[Answer, tuple[float, 
 
 
 def _by_search(procedure: Procedure, guess: WrongLines, answers: Sequence[Answer]) -> Iterator[float]:
-    """Every total rises with the factor, so the first answer that disagrees tells which way to go."""
-    order = sorted(answers, key=lambda answer: not answer.wrong)
+    """The first answer that disagrees tells which way to go.
+
+    A small line that grows can lower k by more than it raises u_c, so those in which it is largest come
+    first.
+    """
+
+    def share(answer: Answer) -> float:
+        terms = answer.calculation.terms[guess.budget]
+        own = sum(each.variance for each in terms if each.name in guess.names)
+        return own and own / sum(each.variance for each in terms)
+
+    order = sorted(answers, key=share, reverse=True)
 
     def direction(factor: float) -> float:
         for answer in order:
@@ -121,7 +157,6 @@ def _by_search(procedure: Procedure, guess: WrongLines, answers: Sequence[Answer
                     if each.output.count(".") < 2 and not each.output.endswith((".k", ".dof"))
                 ]
                 if off := next(filter(None, (excess(*pair) for pair in predictions(altered, totals))), 0.0):
-                    order.insert(0, order.pop(order.index(answer)))
                     return off
         return 0.0
 
