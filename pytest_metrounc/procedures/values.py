@@ -163,9 +163,12 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
         return Value(x, goals=goals)
     scale, noise, jump = 0.0, ROUNDING * abs(x), 0.0
     for place, each in enumerate(arguments):
-        effect = _effect(operation, function, at, place)
-        scale = max(scale, effect(STRAY * each.scale) / STRAY)
-        noise, jump = noise + effect(each.blur), jump + effect(each.jump)
+        if slope := 1.0 if operation in ("+", "-") else _slope(operation, at, place):
+            effects = slope * each.scale, slope * each.blur, each.jump and slope * each.jump
+        else:
+            tried = [_by_trial(function, at, place, by) for by in (STRAY * each.scale, each.blur, each.jump)]
+            effects = tried[0] / STRAY, tried[1], tried[2]
+        scale, noise, jump = max(scale, effects[0]), noise + effects[1], jump + effects[2]
     if operation in ("+", "-") and not scale:
         scale = min(map(abs, at))  # a nominal value must not hide its correction
     if (grade := _grade(x, arguments)) != CALCULATED:
@@ -196,26 +199,24 @@ def _grade(x: float, arguments: Sequence[Value]) -> int:
     return grade if grade == CONSTANT or whole or len(arguments) == 1 else CALCULATED
 
 
-def _effect(
-    operation: str, function: Callable[..., float], at: list[float], place: int
-) -> Callable[[float], float]:
-    """How much the result changes with a small change of one argument."""
+def _slope(operation: str, at: list[float], place: int) -> float:
+    """Zero where there is none."""
     try:
-        if slope := abs(PARTIALS[operation][place](*at)):
-            return lambda change: slope * change if change else 0.0
+        slope = abs(PARTIALS[operation][place](*at))
     except (ArithmeticError, ValueError):
-        pass
-
-    def by_trial(change: float) -> float:
-        for moved in (at[place] + change, at[place] - change) if change else ():
-            try:
-                found = abs(function(*at[:place], moved, *at[place + 1 :]) - function(*at))
-            except (ArithmeticError, ValueError):
-                continue
-            return 0.0 if math.isnan(found) else found
         return 0.0
+    return slope if slope < math.inf else 0.0
 
-    return by_trial
+
+def _by_trial(function: Callable[..., float], at: list[float], place: int, change: float) -> float:
+    """How much the result changes with one argument, where no slope tells."""
+    for moved in (at[place] + change, at[place] - change) if change else ():
+        try:
+            found = abs(function(*at[:place], moved, *at[place + 1 :]) - function(*at))
+        except (ArithmeticError, ValueError):
+            continue
+        return 0.0 if math.isnan(found) else found
+    return 0.0
 
 
 def summary(x: float, entries: Sequence[Value], scale: float, weight: float = 1.0) -> Value:

@@ -134,8 +134,7 @@ def _by_variance(guess: WrongLines, totals: Sequence[tuple[Answer, tuple[float, 
 def _by_search(procedure: Procedure, guess: WrongLines, answers: Sequence[Answer]) -> Iterator[float]:
     """The first answer that disagrees tells which way to go.
 
-    A small line that grows can lower k by more than it raises u_c, so those in which it is largest come
-    first.
+    A small line that grows can lower k by more than it raises u_c, so its largest shares come first.
     """
 
     def share(answer: Answer) -> float:
