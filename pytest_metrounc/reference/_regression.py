@@ -40,11 +40,8 @@ def line_fit(*, x: Iterable[float], y: Iterable[float]) -> LineFit:
     >>> fit.slope, fit.intercept, fit.s_residual
     (0.2, 0.1, 0.0)
     """
-    xs, ys = decimals(numbers("x", x, 3)), decimals(numbers("y", y))
-    require_same_length(x=xs, y=ys)
-    if len(set(xs)) == 1:
-        raise InvalidInput(f"x is {xs[0]} throughout, so there is no slope. Give two or more different x.")
-    slope, s2, slope_variance = _fit(xs, ys)
+    xs, ys = points(x, y)
+    slope, s2, slope_variance = least_squares(xs, ys)
     mean_square = total(xs, xs) / len(xs)
     return LineFit(
         slope=rounded("slope", slope),
@@ -65,7 +62,7 @@ def type_a_trend(*, observations: Iterable[float]) -> Trend:
     """
     y = decimals(numbers("observations", observations, 3))
     n = len(y)
-    slope, s2, slope_variance = _fit(decimals(range(n)), y)
+    slope, s2, slope_variance = least_squares(decimals(range(n)), y)
     return Trend(
         u=root("u", s2 / n),
         slope=rounded("slope", slope),
@@ -75,7 +72,16 @@ def type_a_trend(*, observations: Iterable[float]) -> Trend:
     )
 
 
-def _fit(x: Sequence[Decimal], y: Sequence[Decimal]) -> tuple[Fraction, Fraction, Fraction]:
+def points(x: Iterable[float], y: Iterable[float], least: int = 3) -> tuple[list[Decimal], list[Decimal]]:
+    """At least `least` points, not all at one x."""
+    xs, ys = decimals(numbers("x", x, least)), decimals(numbers("y", y))
+    require_same_length(x=xs, y=ys)
+    if len(set(xs)) == 1:
+        raise InvalidInput(f"x is {xs[0]} throughout, so there is no slope. Give two or more different x.")
+    return xs, ys
+
+
+def least_squares(x: Sequence[Decimal], y: Sequence[Decimal]) -> tuple[Fraction, Fraction, Fraction]:
     """The slope, the variance about the line, and the variance of the slope."""
     sxx, sxy, syy = scatter(x, x), scatter(x, y), scatter(y, y)
     s2 = (syy - sxy**2 / sxx) / (len(x) - 2)

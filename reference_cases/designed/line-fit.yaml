@@ -357,6 +357,91 @@ cases:
           reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
       dof: 3
 
+  - id: designed/line-fit/very-good-fit
+    operation: line_fit
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      x: [1, 2, 3, 4, 5]
+      y: [1.0000001, 1.9999998, 3, 4.0000002, 4.9999999]
+    expect:
+      slope: {floor: {abs: 3.5e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1}
+      intercept: {floor: {abs: 8.8e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 0}
+      u_slope: {floor: {abs: 2.1e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 5.773502691896258e-08}
+      u_intercept: {floor: {abs: 6.9e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.914854215512676e-07}
+      correlation: -0.9045340337332909
+      s_residual: {floor: {abs: 6.5e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.8257418583505536e-07}
+      dof: 3
+
+  - id: designed/line-fit/better-fit
+    operation: line_fit
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      x: [1, 2, 3, 4, 5]
+      y: [1.00000001, 1.99999998, 3, 4.00000002, 4.99999999]
+    expect:
+      slope: {floor: {abs: 3.5e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1}
+      intercept: {floor: {abs: 8.8e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 0}
+      u_slope: {floor: {abs: 2.1e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 5.7735026918962575e-09}
+      u_intercept: {floor: {abs: 6.9e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.9148542155126763e-08}
+      correlation: -0.9045340337332909
+      s_residual: {floor: {abs: 6.5e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.8257418583505536e-08}
+      dof: 3
+
+  - id: designed/line-fit/very-good-fit-falling
+    operation: line_fit
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      x: [0.5, 1.2, 2.9, 4.1, 7.3, 9.6]
+      y: [38.15000013, 35.55999979, 29.27000004, 24.83000022, 12.9899997, 4.48000011]
+    expect:
+      slope: {floor: {abs: 1.2e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: -3.700000004123548}
+      intercept: {floor: {abs: 6.2e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 40.000000015927135}
+      u_slope: {floor: {abs: 5.6e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.8974680098685516e-08}
+      u_intercept: {floor: {abs: 3e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.5529635673151704e-07}
+      correlation: -0.7960605409959502
+      s_residual: {floor: {abs: 4.5e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.302226293857956e-07}
+      dof: 4
+
+  - id: designed/line-fit/very-good-fit-long
+    operation: line_fit
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      x: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+      y: [100.00000039, 102.4999994, 104.9999999, 107.49999997, 109.99999975, 112.50000015, 114.99999998,
+        117.49999956, 120.00000025, 122.5000002, 125.00000028, 127.50000043]
+    expect:
+      slope: {floor: {abs: 5.1e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.5000000388811188}
+      intercept: {floor: {abs: 3e-13, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 99.99999980782052}
+      u_slope: {floor: {abs: 1.3e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.5720222047237323e-08}
+      u_intercept: {floor: {abs: 8.5e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.6701648871008505e-07}
+      correlation: -0.8469895538599198
+      s_residual: {floor: {abs: 1.6e-13, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 3.075691216113291e-07}
+      dof: 10
+
   - id: designed/line-fit/refuse
     operation: line_fit
     refuse: true

@@ -269,6 +269,79 @@ cases:
           abs: 2.4e-05
           reason: What it moves if storing and summing n readings shifts each by n spacings of doubles.
 
+  - id: designed/type-a-trend/very-good-fit
+    operation: type_a_trend
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      observations: [1.0000001, 1.9999998, 3, 4.0000002, 4.9999999]
+    expect:
+      u: {floor: {abs: 1.4e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 8.16496580927726e-08}
+      slope: {floor: {abs: 1.7e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1}
+      s_residual: {floor: {abs: 3.1e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.8257418583505536e-07}
+      s_drift: {floor: {abs: 2.7e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.5811388300841898}
+      u_slope: {floor: {abs: 9.7e-16, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 5.773502691896258e-08}
+
+  - id: designed/type-a-trend/better-fit
+    operation: type_a_trend
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      observations: [1.00000001, 1.99999998, 3, 4.00000002, 4.99999999]
+    expect:
+      u: {floor: {abs: 1.4e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 8.16496580927726e-09}
+      slope: {floor: {abs: 1.7e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1}
+      s_residual: {floor: {abs: 3.1e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.8257418583505536e-08}
+      s_drift: {floor: {abs: 2.7e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1.5811388300841898}
+      u_slope: {floor: {abs: 9.7e-16, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 5.7735026918962575e-09}
+
+  - id: designed/type-a-trend/very-good-fit-falling
+    operation: type_a_trend
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      observations: [40.00000013, 36.29999979, 32.60000004, 28.90000022, 25.1999997, 21.50000011]
+    expect:
+      u: {floor: {abs: 1.4e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 9.411155150662498e-08}
+      slope: {floor: {abs: 1.7e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: -3.7000000054285715}
+      s_residual: {floor: {abs: 3.3e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.3052528009288864e-07}
+      s_drift: {floor: {abs: 3.1e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 6.922066175687719}
+      u_slope: {floor: {abs: 7.7e-15, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 5.510608198836898e-08}
+
+  - id: designed/type-a-trend/very-good-fit-long
+    operation: type_a_trend
+    note: The residuals lie in the last digits, so a difference of large sums loses them.
+    tags: [cancellation]
+    inputs:
+      observations: [100.00000011, 102.50000004, 104.99999961, 107.50000018, 109.99999982, 112.49999986,
+        114.99999962, 117.49999971, 119.99999984, 122.50000039, 124.99999939, 127.49999956]
+    expect:
+      u: {floor: {abs: 4e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 8.15507061696444e-08}
+      slope: {floor: {abs: 4.3e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.4999999695454544}
+      s_residual: {floor: {abs: 1.4e-13, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.824999329578896e-07}
+      s_drift: {floor: {abs: 1.6e-13, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 9.013878078854548}
+      u_slope: {floor: {abs: 1.2e-14, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.3623831176357397e-08}
+
   - id: designed/type-a-trend/refuse
     operation: type_a_trend
     refuse: true

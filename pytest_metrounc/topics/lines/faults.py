@@ -6,6 +6,7 @@ import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics.lines.good_fits import from_r_squared
 
 _FROM_RESIDUALS = ("u", "s_residual", "u_slope", "u_intercept")
 
@@ -49,6 +50,7 @@ FAULTS = (
             "A line takes two degrees of freedom: divide by n - 2.",
             lambda c: _divisor(c, 0),
         ),
+        from_r_squared(*_FROM_RESIDUALS),
     ),
     *faults(
         "line_fit",

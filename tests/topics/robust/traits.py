@@ -1,0 +1,3 @@
+"""What the tests of every operation need to know about these ones."""
+
+SIGNED = {"robust_summary": "results", "algorithm_a": "results"}
