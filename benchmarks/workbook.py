@@ -1,75 +1,146 @@
-"""Time the workbook adapter against converting a file for each case, on the example workbook.
+"""Time the whole `metrounc check` of a workbook: by engine, with strength, and at ten times the size.
 
-Run `python benchmarks/workbook.py`, with LibreOffice installed. Both sides answer the same seeded type_a
-cases and must agree. The adapter's time includes starting and stopping LibreOffice; the conversions get a
-profile that is ready. The target is against one conversion for each case. One command that converts all the
-files is timed too, for comparison. It exits with 1 if the target is missed.
+Run `python -m benchmarks.workbook`, with LibreOffice installed. The workbook has 10 points of 100 formulas,
+and each of the procedure's 200 cases is put to every point. It exits with 1 if a target is missed.
+`python -m benchmarks.workbook limits` tries workbooks near and over the limit on formulas instead.
 """
 
-import math
-import random
-import subprocess
 import sys
 import tempfile
-import time
-from contextlib import closing
+import threading
+from contextlib import suppress
 from pathlib import Path
 
-import openpyxl
+import psutil
+from openpyxl import Workbook
 
-from pytest_metrounc.adapters.interface import Context, Question
-from pytest_metrounc.adapters.workbook import start
-from pytest_metrounc.adapters.workbook.finding import find_office
-from pytest_metrounc.topics import BUILT_IN
+from benchmarks.measuring import measured
+from pytest_metrounc.workbooks.xlsx import MAX_FORMULAS
 
-EXAMPLE = Path(__file__).resolve().parents[1] / "examples" / "workbook"
-CASES = 60
-TARGET = 10
-
-
-def by_adapter(cases):
-    with closing(start("map.yaml", Context(BUILT_IN, EXAMPLE))) as adapter:
-        questions = (Question("case", BUILT_IN["type_a"], {"observations": each}) for each in cases)
-        return [adapter.ask(question).outputs["u"] for question in questions]
+READINGS, LINES, ROWS = 10, 19, 40
+DIVISORS = {"rectangular": 3, "triangular": 6, "arcsine": 2}
+SHAPES = [list(DIVISORS)[line % 3] for line in range(LINES)]
 
 
-def by_converting(cases, folder):
-    paths = [folder / f"{number}.xlsx" for number in range(len(cases))]
-    for path, readings in zip(paths, cases, strict=True):
-        book = openpyxl.load_workbook(EXAMPLE / "uncertainty.xlsx")
-        for row, reading in enumerate(readings, 4):
-            book["Type A"].cell(row, 1, reading)
-        book.save(path)
-    options = f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to", "xlsx"
-    command = [find_office(), *options, "--outdir", folder / "done", *paths]
-    subprocess.run(command, check=True, capture_output=True)
-    books = (openpyxl.load_workbook(folder / "done" / path.name, data_only=True) for path in paths)
-    return [book["Type A"]["D6"].value for book in books]
+def add_point(sheet, top):
+    """The readings and the half-widths are in column A."""
+    last, first_line = top + READINGS - 1, top + READINGS
+    end, total = first_line + LINES - 1, first_line + LINES
+    for row in range(top, last + 1):
+        sheet.cell(row, 1, 100 + row % 7 / 100)
+        for column, text in enumerate((f"=A{row}*1.0002+0.05", f"=B{row}-A{total}", f"=C{row}^2"), 2):
+            sheet.cell(row, column, text)
+    for line, row in enumerate(range(first_line, end + 1)):
+        sheet.cell(row, 1, 0.01)
+        texts = (f"=A{row}/SQRT({DIVISORS[SHAPES[line]]})", f"=B{row}*{line + 2}/10", f"=C{row}^4/{line + 8}")
+        for column, text in enumerate(texts, 2):
+            sheet.cell(row, column, text)
+    totals = (
+        "=AVERAGE(B{top}:B{last})",
+        "=COUNT(B{top}:B{last})",
+        "=SUM(D{top}:D{last})/(B{n}-1)",
+        "=SQRT(C{n}/B{n})",
+        "=SUMSQ(C{first}:C{end})",
+        "=SQRT(D{n}^2+E{n})",
+        "=SUM(D{first}:D{end})+D{n}^4/(B{n}-1)",
+        "=F{n}^4/G{n}",
+        "=TINV(0.0455,H{n})",
+        "=I{n}*F{n}",
+        "=MAX(J{n},0.02)",
+        "=1-INT(LOG10(K{n}))",
+        "=FIXED(ROUNDUP(K{n},L{n}),L{n})",
+    )
+    for column, text in enumerate(totals, 1):
+        sheet.cell(total, column, text.format(top=top, last=last, first=first_line, end=end, n=total))
 
 
-def timed(work):
-    began = time.perf_counter()
-    return work(), time.perf_counter() - began
+def prepare(folder, points, mapped=None):
+    book = Workbook()
+    for point in range(points):
+        add_point(book.active, 1 + ROWS * point)
+    book.save(folder / "book.xlsx")
+    widths = "".join(f"      a{line}: {{range: [0.001, 0.1]}}\n" for line in range(LINES))
+    lines = "".join(
+        f"          l{line}: {{distribution: {shape}, half_width: a{line}, sensitivity: {(line + 2) / 10}, "
+        f"dof: {line + 8}}}\n"
+        for line, shape in enumerate(SHAPES)
+    )
+    (folder / "method.metrounc.yaml").write_text(
+        "format: 1\nsource: {citation: Benchmark}\nprocedures:\n  method:\n    inputs:\n"
+        f"      x: {{count: {READINGS}, range: [1, 200], scatter: [0, 0.2], step: 0.001}}\n{widths}"
+        "    steps:\n      corrected: x * 1.0002 + 0.05\n      y:\n        lines:\n"
+        f"          mean_reading: {{readings: corrected}}\n{lines}"
+        "        coverage: {p: 0.9545, dof: truncated}\n"
+        '      reported: round_digits(max(y.expanded, 0.02), 2, "up")\n    reports: [y.value, reported]\n',
+        encoding="utf-8",
+    )
+    cells = ", ".join(f"a{line}: A{READINGS + 1 + line}" for line in range(LINES))
+    total = READINGS + LINES + 1
+    for engine in ("embedded", "libreoffice"):
+        (folder / f"{engine}.yaml").write_text(
+            f"format: 1\nworkbook: book.xlsx\nengine: {engine}\noperations:\n  method:\n"
+            f"    repeat: {{count: {mapped or points}, rows: {ROWS}}}\n"
+            f'    inputs: {{x: "A1:A{READINGS}", {cells}}}\n'
+            f"    outputs: {{y.value: A{total}, y.u: F{total}, reported: M{total}}}\n",
+            encoding="utf-8",
+        )
 
 
-def main():
-    draw = random.Random(1)
-    cases = [[round(draw.gauss(10, 1), 3) for _ in range(10)] for _ in range(CASES)]
-    ours, our_time = timed(lambda: by_adapter(cases))
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        by_converting(cases[:1], folder)
-        singly, single_time = timed(lambda: [by_converting([case], folder)[0] for case in cases])
-        together, batch_time = timed(lambda: by_converting(cases, folder))
-    if not all(
-        math.isclose(a, b) and math.isclose(a, c) for a, b, c in zip(ours, singly, together, strict=True)
+def metrounc(folder, *arguments, succeeds=True):
+    """The memory is that of the command and its engine together."""
+    sizes, done = [0], threading.Event()
+
+    def watch():
+        while not done.wait(0.1):
+            with suppress(psutil.Error):
+                sizes.append(
+                    sum(each.memory_info().rss for each in psutil.Process().children(recursive=True))
+                )
+
+    threading.Thread(target=watch, daemon=True).start()
+    cost = measured([sys.executable, "-m", "pytest_metrounc", *arguments], folder, succeeds=succeeds)
+    done.set()
+    return cost._replace(megabytes=max(sizes) / 2**20)
+
+
+def check(folder, engine, *options, succeeds=True):
+    arguments = f"workbook:{engine}.yaml", "method.metrounc.yaml", *options
+    return metrounc(folder, "check", *arguments, succeeds=succeeds)
+
+
+def speed(folder):
+    prepare(folder, 10)
+    check(folder, "embedded")  # so that every timed run finds compiled modules
+    plain, office = check(folder, "embedded"), check(folder, "libreoffice")
+    strength = check(folder, "embedded", "--metrounc-strength")
+    prepare(folder, 100)
+    large = check(folder, "embedded")
+    print(f"1,000 formulas, embedded: {plain.seconds:.1f} s, {plain.megabytes:.0f} MB")
+    ratios = (
+        ("LibreOffice, time", office.seconds / plain.seconds, 5, 1e9),
+        ("with strength, time", strength.seconds / plain.seconds, 0, 10),
+        ("10,000 formulas, time", large.seconds / plain.seconds, 0, 12),
+        ("10,000 formulas, memory", large.megabytes / plain.megabytes, 0, 12),
+    )
+    for name, ratio, least, most in ratios:
+        print(f"{name}: {ratio:.1f} times (target: {f'at least {least}' if least else f'at most {most}'})")
+    print(*(line.strip() for line in strength.output.splitlines() if "would catch" in line))
+    return all(least <= ratio <= most for _, ratio, least, most in ratios)
+
+
+def limits(folder):
+    prepare(folder, MAX_FORMULAS // 100, mapped=10)
+    for name, cost in (
+        ("inspect", metrounc(folder, "inspect", "book.xlsx")),
+        ("check", check(folder, "embedded")),
     ):
-        sys.exit("The answers differ.")
-    print(f"{CASES} cases through the adapter: {our_time:.1f} s")
-    print(f"one conversion a case: {single_time:.1f} s, {single_time / our_time:.1f} times (target {TARGET})")
-    print(f"one command for all the files: {batch_time:.1f} s, {batch_time / our_time:.1f} times")
-    return single_time / our_time >= TARGET
+        print(f"{MAX_FORMULAS:,} formulas, {name}: {cost.seconds:.0f} s, {cost.megabytes:.0f} MB")
+    prepare(folder, MAX_FORMULAS // 100 + 1, mapped=10)
+    cost = check(folder, "embedded", succeeds=False)
+    print(f"100 more are refused in {cost.seconds:.0f} s, {cost.megabytes:.0f} MB")
+    return "over the limit" in cost.output
 
 
 if __name__ == "__main__":
-    sys.exit(0 if main() else 1)
+    with tempfile.TemporaryDirectory() as name:
+        sys.exit(0 if (limits if sys.argv[1:] == ["limits"] else speed)(Path(name)) else 1)

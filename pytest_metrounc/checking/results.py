@@ -87,6 +87,10 @@ class Result:
     """The declared conventions that the expected values follow."""
     deviation: str = ""
     """The reason, if the case is an accepted deviation."""
+    wrong_places: tuple[str, ...] = ()
+    """In a workbook, the places that did not pass."""
+    wrong_cell: tuple[Any, ...] = ()
+    """The sheet, row and column at which the first of them goes wrong, if that is known."""
 
     @property
     def id(self) -> str:

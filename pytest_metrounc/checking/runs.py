@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal, Protocol, Self
 from pytest_metrounc.checking.results import OUTCOMES, Outcome, Result
 
 if TYPE_CHECKING:
+    from pytest_metrounc.evidence.record import Workbook
     from pytest_metrounc.procedures.review import Review
 
 Verdict = Literal["pass", "fail", "incomplete"]
@@ -73,6 +74,7 @@ class Run:
     """For an operation with failures, a sentence on their likely cause or their pattern, if one was found."""
     reviews: "Mapping[str, Review]" = field(default_factory=dict)
     """For each procedure that it offers."""
+    workbook: "Workbook | None" = None
 
     @cached_property
     def results(self) -> Sequence[Result]:

@@ -14,6 +14,7 @@ from pytest_metrounc.errors import UserError
 _COMMANDS = {
     "init": "init",
     "check": "check",
+    "inspect": "inspect",
     "calculate": "calculate",
     "list": "browse",
     "show": "browse",

@@ -1,5 +1,6 @@
 """metrounc init"""
 
+import os
 import re
 import shlex
 import subprocess
@@ -34,20 +35,72 @@ from pytest_metrounc.procedures import SHIPPED
     metavar="NAME",
     help=f"Also write NAME.metrounc.yaml, a procedure to start from: {', '.join(SHIPPED)}.",
 )
+@click.option(
+    "--workbook",
+    type=click.Path(path_type=Path),
+    help="Draft map.yaml for this workbook, and the inputs of its procedure, in place of an adapter.",
+)
+@click.option(
+    "--result",
+    "results",
+    multiple=True,
+    metavar="CELL",
+    help="With --workbook: a result at the first point, as Certificate!D20 (repeatable).",
+)
 @own_cases
 def init(
     names: tuple[str, ...],
     language: str | None,
     output: Path | None,
     procedure: str | None,
+    workbook: Path | None,
+    results: tuple[str, ...],
     own: tuple[Path, ...],
 ) -> None:
     """Write a commented adapter for the chosen operations or procedures.
 
     The default operation is type_a, which comes with a worked example to replace; the others answer
     'unsupported' until you write them. 'metrounc list --operations' shows them all. An existing file is never
-    overwritten.
+    overwritten. With --workbook, OPERATION is the name for the new procedure.
     """
+    if workbook or results:
+        if not (workbook and results) or procedure or language or len(names) > 1:
+            raise click.UsageError("Write: metrounc init [NAME] --workbook BOOK --result CELL")
+        _draft(workbook, results, names[0] if names else None, output or Path("map.yaml"))
+    else:
+        _adapter(names, language, output, procedure, own)
+
+
+def _draft(workbook: Path, results: tuple[str, ...], name: str | None, output: Path) -> None:
+    from pytest_metrounc.adapters.workbook.drafting import draft, procedure_name
+    from pytest_metrounc.adapters.workbook.opening import open_book
+    from pytest_metrounc.workbooks.graph import Graph
+
+    name = procedure_name(name, workbook.stem)
+    method = output.with_name(f"{name}.metrounc.yaml")
+    if taken := next((path for path in (output, method) if path.exists()), None):
+        raise UserError("already exists and was left as it is. Choose another --output or name.", place=taken)
+    try:
+        place = Path(os.path.relpath(workbook, output.parent))
+    except ValueError:  # on another drive
+        place = workbook.resolve()
+    drafted = draft(Graph(open_book(workbook).book), place.as_posix(), name, results)
+    create(output, drafted.map.encode("utf-8"))
+    create(method, drafted.procedure.encode("utf-8"))
+    click.echo(f"Wrote {output}. Inputs: {drafted.inputs}. Points: {drafted.points}.")
+    click.echo(f"Wrote {method}. Check its inputs, and write its steps from your written method. Then run:")
+    click.echo(
+        f"metrounc check {_for_a_shell(f'workbook:{output.as_posix()}')} {_for_a_shell(method.as_posix())}"
+    )
+
+
+def _adapter(
+    names: tuple[str, ...],
+    language: str | None,
+    output: Path | None,
+    procedure: str | None,
+    own: tuple[Path, ...],
+) -> None:
     if procedure is not None and procedure not in SHIPPED:
         raise UserError(f"{quoted(procedure)} is not a shipped procedure. {suggest(procedure, SHIPPED)}")
     known = with_procedures([SHIPPED[procedure]] if procedure else own).operations

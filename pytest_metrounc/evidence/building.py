@@ -41,6 +41,7 @@ def document_of(
         "suite": asdict(_cases(scope, {result.source for result in run.results})),
         "scope": asdict(_extent(run, narrowing)),
         "procedures": {name: asdict(_method(review)) for name, review in run.reviews.items()},
+        "workbook": run.workbook and asdict(run.workbook),
         "causes": dict(sorted(run.causes.items())),
         "results": [stored(result) for result in run.results],
     }

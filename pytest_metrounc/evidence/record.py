@@ -214,6 +214,81 @@ class Method(_Closed):
 
 
 @dataclass(frozen=True, slots=True)
+class Agreement(_Closed):
+    """The engine's results for the file as saved, against those stored in it, behind the mapped outputs."""
+
+    saved_by: str
+    compared: Count
+    differing: Count
+    first_difference: str
+    """Its cell, values and cause."""
+
+
+@dataclass(frozen=True, slots=True)
+class Place(_Closed):
+    """One place where a workbook calculates an operation."""
+
+    operation: str
+    name: str
+    cases: Count
+    failures: Count
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet(_Closed):
+    """Each kind of cell is given as ranges with spaces between them, such as 'B3 B10:F11'."""
+
+    name: str
+    inputs: str
+    checked: str
+    not_checked: str
+    first_wrong: str
+
+
+@dataclass(frozen=True, slots=True)
+class Survivor(_Closed):
+    """A seeded fault that no case would catch."""
+
+    cell: str
+    kind: str
+    formula: str
+    seeded: str
+    changed: StrictBool
+    """Whether it changed an output, though within the limits."""
+
+
+@dataclass(frozen=True, slots=True)
+class Strength(_Closed):
+    """Faults seeded, one at a time, into the formulas behind the reported outputs."""
+
+    seeded: Count
+    caught: Count
+    survivors: list[Survivor]
+    problems: list[str]
+    """What kept it from being measured in full."""
+
+
+@dataclass(frozen=True, slots=True)
+class Workbook(_Closed):
+    """What the run reached in a workbook."""
+
+    engine: str
+    stored: Agreement
+    stand_ins: dict[str, str]
+    """The expression that stood in for each macro function. Those functions were not checked."""
+    places: list[Place]
+    formulas: Count
+    checked: Count
+    """The formulas between the inputs and the outputs that were compared."""
+    not_reached: Count
+    """The formulas that no other uses, and that were not checked."""
+    results_not_reached: dict[str, str]
+    """The first of those, each with its label."""
+    sheets: list[Sheet]
+    strength: Strength | None
+
+
+@dataclass(frozen=True, slots=True)
 class Record(_Closed):
     """One run of pytest-metrounc against one piece of software."""
 
@@ -233,6 +308,7 @@ class Record(_Closed):
     results: list[Entry]
     """One for each planned case, in the order of their ids."""
     procedures: dict[str, Method] = field(default_factory=dict)
+    workbook: Workbook | None = field(default_factory=lambda: None)
 
     @property
     def shortfall(self) -> str:

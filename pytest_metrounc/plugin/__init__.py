@@ -33,6 +33,7 @@ OPTIONS: dict[str, tuple[Literal["linelist", "bool", "string"], str, str]] = {
         "S",
         "seed of the generated cases (default: a new one) and of procedures (0)",
     ),
+    "metrounc_strength": ("bool", "", "seed faults into a workbook's formulas, and count those caught"),
     "metrounc_timeout": ("string", "SECONDS", "time for each answer of a process or workbook (default: 60)"),
 }
 

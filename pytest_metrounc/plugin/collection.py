@@ -9,12 +9,13 @@ from typing import Any
 
 import pytest
 
+from pytest_metrounc.adapters.interface import Adapter
 from pytest_metrounc.cases.advice import doubts
 from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.deviations import Deviation, read_deviations
 from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.cases.suite import Seeds, Suite, case_files_under, is_case_file, select
-from pytest_metrounc.checking.runs import Scope
+from pytest_metrounc.checking.runs import Plan, Scope
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.text import sha256, shown
 from pytest_metrounc.generation.pending_cases import PREFIXES, PendingCase, pending_cases
@@ -107,6 +108,9 @@ class Collection:
         if isinstance(item, CaseItem):
             item.finish(report)
         return report
+
+    def adapter_of(self, plan: Plan) -> Adapter:
+        return next(each.adapter for each in self._implementations if each.plan.name == plan.name)
 
     def _start(self) -> None:
         self._refuse_stray_files()

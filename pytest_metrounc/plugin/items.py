@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import pytest
 
@@ -17,6 +17,7 @@ from pytest_metrounc.generation.pending_cases import PendingCase
 from pytest_metrounc.plugin.implementations import Implementation
 
 if TYPE_CHECKING:
+    from pytest_metrounc.adapters.workbook.adapter import WorkbookAdapter
     from pytest_metrounc.generation.running import GeneratedRunner
 
 
@@ -92,7 +93,14 @@ class CaseItem(pytest.Item):
         return self.path / "metrounc" / self.implementation.plan.name
 
     def _result(self) -> Result:
-        return self._with_deviation(check(self.implementation.adapter, self.case, self.profile))
+        adapter = self.implementation.adapter
+        if adapter.kind == "workbook":
+            from pytest_metrounc.plugin.places import check_places
+
+            return self._with_deviation(
+                check_places(cast("WorkbookAdapter", adapter), self.case, self.profile)
+            )
+        return self._with_deviation(check(adapter, self.case, self.profile))
 
     def _with_deviation(self, result: Result) -> Result:
         """Nobody can list which drawn cases will fail, so one that passes under a deviation is a pass."""

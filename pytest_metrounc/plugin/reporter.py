@@ -6,7 +6,7 @@ from collections.abc import Generator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import pytest
 
@@ -15,11 +15,14 @@ from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.runs import Plan, Run, Scope
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.plugin.collection import Collection
+from pytest_metrounc.plugin.progress import Progress
 from pytest_metrounc.plugin.settings import Settings, usage_errors
 from pytest_metrounc.plugin.signals import Signals
 from pytest_metrounc.plugin.summary import summarise
 
 if TYPE_CHECKING:
+    from pytest_metrounc.adapters.workbook.adapter import WorkbookAdapter
+    from pytest_metrounc.evidence.record import Workbook
     from pytest_metrounc.procedures.review import Review
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
@@ -161,7 +164,7 @@ class Reporter:
         run = Run(plan, self._reported.get(plan.name, {}), self._cut_short, causes)
         if self._recorder:
             run = self._recorder.completed(run)
-        run = replace(run, reviews=self._reviews(run))
+        run = replace(run, reviews=self._reviews(run), workbook=self._workbook(run))
         if self._failures:  # a run without one need not import the catalogue
             with suppress(KeyboardInterrupt), self._signals.let_through():  # Ctrl-C skips only the search
                 from pytest_metrounc.diagnosis.causes import diagnose
@@ -186,6 +189,18 @@ class Reporter:
 
         known, seed = self._collection.registry.procedures, self._settings.procedure_seed
         return {name: review(known[name], seed, run.of(name)) for name in run.plan.reports}
+
+    def _workbook(self, run: Run) -> "Workbook | None":
+        if run.plan.kind != "workbook":
+            return None
+        from pytest_metrounc.plugin import workbook_review
+
+        adapter = cast("WorkbookAdapter", self._collection.adapter_of(run.plan))
+        reached = workbook_review.review(adapter, run)
+        if self._settings.strength and not run.cut_short:
+            with suppress(KeyboardInterrupt), self._signals.let_through(), Progress(self._config) as progress:
+                return replace(reached, strength=workbook_review.strength(adapter, run, progress.show))
+        return reached
 
     def _record(self) -> bool:
         try:

@@ -43,6 +43,7 @@ class Settings:
     timeout: float
     procedure_seed: int
     """A procedure's cases are the same in every run, unless a seed is given."""
+    strength: bool = False
 
     @classmethod
     def of(cls, config: pytest.Config) -> Self:
@@ -69,6 +70,7 @@ class Settings:
             int(options.number("metrounc_seed", 0, 10**15, drawn)),
             float(options.number("metrounc_timeout", 0.001, 10**6, 60.0)),
             int(options.number("metrounc_seed", 0, 10**15, 0)),
+            options.value("metrounc_strength"),
         )
 
     def refuse_idle_options(self, config: pytest.Config) -> None:
@@ -79,6 +81,10 @@ class Settings:
                     "no implementation is named, so nothing would be checked. Add --metrounc=SPEC.",
                     place=f"--metrounc-{name.replace('_', '-')}",
                 )
+        if config.getoption("metrounc_strength") and not any(
+            each.startswith("workbook:") for each in self.specs
+        ):
+            raise UserError("faults are seeded only into a workbook. Remove it.", place="--metrounc-strength")
         if config.getoption("metrounc_settings") and not self.evidence:
             raise UserError("no record is written. Add --metrounc-evidence=DIR.", place="--metrounc-settings")
 

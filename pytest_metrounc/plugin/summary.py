@@ -11,6 +11,7 @@ from pytest_metrounc.checking.runs import Plan, Run, Scope, Verdict
 from pytest_metrounc.plugin.settings import Settings
 
 if TYPE_CHECKING:
+    from pytest_metrounc.evidence.record import Workbook
     from pytest_metrounc.procedures.review import Review
 
 _WIDTH = 100
@@ -83,8 +84,24 @@ def _statements(run: Run) -> Iterator[str]:
         yield f"Cut short: {run.cut_short}."
     for name, review in run.reviews.items():
         yield from _reviewed(name, review)
+    if run.workbook:
+        yield from _reached(run.workbook)
     yield from _unchecked(run)
     yield from _planned(run.plan)
+
+
+def _reached(book: "Workbook") -> Iterator[str]:
+    from pytest_metrounc.evidence import workbook
+    from pytest_metrounc.evidence.text import listed
+
+    yield from workbook.places(book)
+    yield workbook.coverage(book)
+    if book.not_reached:
+        yield f"Results not reached: {workbook.not_reached(book, 4)}"
+    if book.strength:
+        yield workbook.strength(book.strength)
+        if cells := list(dict.fromkeys(each.cell for each in book.strength.survivors)):
+            yield f"Faults would survive in {listed(cells, 12)}. The report lists them."
 
 
 def _reviewed(name: str, review: "Review") -> Iterator[str]:

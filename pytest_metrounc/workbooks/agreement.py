@@ -1,5 +1,6 @@
 """An engine's results for the file as it was saved, against the results that are stored in it."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -39,12 +40,20 @@ def _agrees(graph: Graph, cell: Cell, value: Value) -> bool:
     stored = graph.book.stored[cell]
     if isinstance(stored, Error) or isinstance(value, Error):
         return isinstance(stored, Error) and isinstance(value, Error)
-    if isinstance(stored, str) or isinstance(value, str):
-        both = isinstance(stored, str) and isinstance(value, str)
-        return both and _MARK.sub(".", str(stored)) == _MARK.sub(".", str(value))
+    if isinstance(stored, str) and isinstance(value, str):
+        return _MARK.sub(".", stored) == _MARK.sub(".", value)
+    if isinstance(stored, str) or isinstance(value, str):  # a macro may print what its stand-in rounds
+        return _number(stored) == _number(value)
     if abs(value - stored) <= _CLOSE * abs(stored):
         return True
     used = (graph.book.value(each) for each in graph.precedents(cell))
     return abs(value - stored) <= _NOISE * max(
         (abs(each) for each in used if isinstance(each, float)), default=0
     )
+
+
+def _number(value: float | str) -> float:
+    try:
+        return float(str(value).replace(",", "."))
+    except ValueError:
+        return math.nan

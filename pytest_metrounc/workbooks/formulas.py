@@ -47,6 +47,12 @@ class Node(NamedTuple):
             yield (node := waiting.pop())
             waiting += node.parts[::-1]
 
+    def outline(self) -> int:
+        """The same for formulas that differ only in their references."""
+        return hash(
+            tuple((node.kind, len(node.parts), node.kind == "ref" or node.value) for node in self.walk())
+        )
+
     @property
     def function(self) -> str:
         """Empty if this is no call."""

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pytest_metrounc.workbooks.book import LAST_COLUMN, LAST_ROW, Area, Book, Cell, Formula
 from pytest_metrounc.workbooks.formulas import Node, Ref, parsed, shape, written
+from pytest_metrounc.workbooks.lookups import LOOKUPS, Lookups
 from pytest_metrounc.workbooks.names import Resolver
 
 _ALSO_EXCEL = "DATEDIF IFERROR IFNA DAYS XOR CONCAT TEXTJOIN IFS SWITCH MAXIFS MINIFS XLOOKUP XMATCH LET"
@@ -51,6 +52,8 @@ class Graph:
         self.book, self.resolver = book, Resolver(book)
         self._by_shape: dict[tuple[str, str], Reading] = {}
         self._by_formula: dict[tuple[str, Formula], Reading] = {}
+        self._settled: dict[Cell, Reading] = {}
+        self._lookups: Lookups | None = None
         self._areas: dict[Cell, tuple[Area, ...]] = {}
 
     @cached_property
@@ -58,10 +61,25 @@ class Graph:
         return Index([*self.book.typed, *self.book.formulas, *self.book.linked])
 
     def expect(self, cells: Iterable[Cell]) -> None:
-        """Count these cells as filled: cases will be entered into them."""
-        self.filled = Index({*self.book.typed, *self.book.formulas, *self.book.linked, *cells})
+        """Cases will be entered into these cells and no others. From now on, fixed lookups are settled."""
+        inputs = set(cells)
+        self.filled = Index({*self.book.typed, *self.book.formulas, *self.book.linked, *inputs})
+        self._lookups = Lookups(self.book, inputs, lambda cell: self._general(cell).tree, self.filled.within)
+        self._areas.clear()
+        self._settled.clear()
 
     def reading(self, cell: Cell) -> Reading:
+        if (found := self._settled.get(cell)) is None:
+            found = self._settled[cell] = self.settled(self._general(cell), cell)
+        return found
+
+    def settled(self, reading: Reading, cell: Cell) -> Reading:
+        if not self._lookups or reading.functions.isdisjoint(LOOKUPS) or self.book.formulas[cell].array:
+            return reading
+        tree = self._lookups.settled(reading.tree, cell)
+        return reading._replace(tree=tree, refs=_refs(tree))
+
+    def _general(self, cell: Cell) -> Reading:
         formula = self.book.formulas[cell]
         if (found := self._by_formula.get((cell.sheet, formula))) is None:
             key = cell.sheet, shape(*formula[:3])
@@ -74,8 +92,7 @@ class Graph:
         tree = self.resolver.resolved(source, sheet)
         calls = [node for node in tree.walk() if node.kind == "call"]
         macros = dict.fromkeys(node.value.rpartition("!")[2] for node in calls if _is_macro(node))
-        refs = dict.fromkeys(node.value for node in tree.walk() if node.kind == "ref")
-        return Reading(source, tree, tuple(refs), frozenset(node.function for node in calls), tuple(macros))
+        return Reading(source, tree, _refs(tree), frozenset(node.function for node in calls), tuple(macros))
 
     def anchor(self, cell: Cell) -> Cell:
         """The cell that its references count from: an array formula's first, or else itself."""
@@ -140,6 +157,9 @@ class Graph:
     def formulas_behind(self, cells: Iterable[Cell], stop: Container[Cell] = ()) -> list[Cell]:
         return [cell for cell in self.behind(cells, stop) if cell in self.book.formulas and cell not in stop]
 
+    def feeds(self, cell: Cell, other: Cell) -> bool:
+        return other in self.book.formulas and cell in self.behind([other])
+
     def fed_by(self, sources: Iterable[Cell], among: Iterable[Cell]) -> set[Cell]:
         """The sources, and the formulas that use them. `among` is in the order that `behind` gives."""
         fed = set(sources)
@@ -155,7 +175,9 @@ class Graph:
 
     @cached_property
     def named(self) -> set[Area]:
-        return {area for cell in self.book.formulas for area in self.areas(cell)}
+        return {
+            ref.area(self.anchor(cell)) for cell in self.book.formulas for ref in self._general(cell).refs
+        }
 
     @cached_property
     def ranges(self) -> set[Area]:
@@ -175,6 +197,10 @@ class Graph:
         else:
             return []
         return [Area(sheet, 1, 1, LAST_ROW, LAST_COLUMN) for sheet in sheets]
+
+
+def _refs(tree: Node) -> tuple[Ref, ...]:
+    return tuple(dict.fromkeys(node.value for node in tree.walk() if node.kind == "ref"))
 
 
 def _calculates_a_range(tree: Node) -> bool:

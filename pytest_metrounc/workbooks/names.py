@@ -39,7 +39,7 @@ class Resolver:
         parts = [self._resolved(part, sheet) for part in node.parts]
         if node.kind == "call":  # several areas in one argument count as several arguments
             parts = [one for part in parts for one in (part.parts if _is_union(part) else [part])]
-        return _narrowed(node._replace(parts=tuple(parts)))
+        return narrowed(node._replace(parts=tuple(parts)))
 
     def _reference(self, ref: Ref) -> Node:
         ends = [self._sheets.get(name.lower(), "") for name in ref.sheet.split(":")]
@@ -68,7 +68,7 @@ class Resolver:
         return _part_of(self._book.tables[name], "[]") if name in self._book.tables else _NO_NAME
 
 
-def _narrowed(node: Node) -> Node:
+def narrowed(node: Node) -> Node:
     """A lookup uses two lines of its table. The others neither feed it nor close a circle."""
     if node.function not in ("VLOOKUP", "HLOOKUP") or len(node.parts) not in (3, 4):
         return node

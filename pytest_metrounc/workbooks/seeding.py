@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pytest_metrounc.workbooks.book import LAST_COLUMN, LAST_ROW, Cell
+from pytest_metrounc.workbooks.book import LAST_ROW, Cell
 from pytest_metrounc.workbooks.formulas import Node, Ref
 
 _OPERATORS = {"+": "-", "-": "+", "*": "/", "/": "*", "^": "*", "<": ">", ">": "<", "<=": ">", ">=": "<"}
@@ -22,6 +22,7 @@ _EMPTY = Node("text", "")
 class Seed(NamedTuple):
     kind: str
     tree: Node
+    shifted_to: Cell | None = None
 
 
 def seeds(tree: Node, cell: Cell, value: object) -> list[Seed]:
@@ -29,44 +30,40 @@ def seeds(tree: Node, cell: Cell, value: object) -> list[Seed]:
 
     Where there are several spots, the cell's position picks one, so that copies try different spots.
     """
-    spots: dict[str, list[Node]] = {}
-    for kind, changed in _changes(tree, cell, ""):
-        spots.setdefault(kind, []).append(changed)
-    found = [Seed(kind, trees[(cell.row + cell.column) % len(trees)]) for kind, trees in spots.items()]
+    spots: dict[str, list[Seed]] = {}
+    for seed in _changes(tree, cell, ""):
+        spots.setdefault(seed.kind, []).append(seed)
+    found = [each[(cell.row + cell.column) % len(each)] for each in spots.values()]
     if isinstance(value, float | str):
         found.append(Seed("typed value", Node("text" if isinstance(value, str) else "number", value)))
     return found
 
 
-def _changes(node: Node, cell: Cell, within: str) -> Iterator[tuple[str, Node]]:
+def _changes(node: Node, cell: Cell, within: str) -> Iterator[Seed]:
     if node.kind == "op" and _EMPTY in node.parts:  # a test for an unused row, which no case is
         return
     yield from _own_changes(node, cell, within)
     for place, part in enumerate(node.parts if node.kind != "array" else ()):
-        for kind, changed in _changes(part, cell, node.function):
-            yield kind, node._replace(parts=(*node.parts[:place], changed, *node.parts[place + 1 :]))
+        for seed in _changes(part, cell, node.function):
+            parts = (*node.parts[:place], seed.tree, *node.parts[place + 1 :])
+            yield seed._replace(tree=node._replace(parts=parts))
 
 
-def _own_changes(node: Node, cell: Cell, within: str) -> Iterator[tuple[str, Node]]:
+def _own_changes(node: Node, cell: Cell, within: str) -> Iterator[Seed]:
     if node.kind == "op" and node.value in _OPERATORS:
         head = node.parts[0] if len(node.parts) == 2 else node._replace(parts=node.parts[:-1])
-        yield "operator", Node("op", _OPERATORS[node.value], (head, node.parts[-1]))
+        yield Seed("operator", Node("op", _OPERATORS[node.value], (head, node.parts[-1])))
     elif node.kind == "number":
-        small = node.value == int(node.value) and node.value < 20
-        yield "constant", Node("number", node.value + 1 if small else float(f"{node.value * 1.1:.12g}"))
+        small = node.value < 20 and node.value == int(node.value)
+        yield Seed("constant", Node("number", node.value + 1 if small else float(f"{node.value * 1.1:.12g}")))
     elif node.function in _LIKE and (node.function != "TRUNC" or len(node.parts) == 2):
-        yield "like function", node._replace(value=_LIKE[node.function])
-    elif node.kind == "ref":
-        area = node.value.area(cell)
-        if area.size == 1:
-            moves = [(1, 0, 1, 0)] * (area.top < LAST_ROW) + [(0, 1, 0, 1)] * (area.left < LAST_COLUMN)
-            shifted = (ref for move in moves if not (ref := _moved(node.value, move)).area(cell).holds(cell))
-            yield from [("shifted reference", Node("ref", ref)) for ref in shifted][:1]
-        elif within in _RANGE_TAKERS and area.height < LAST_ROW:
-            yield (
-                "shortened range",
-                Node("ref", _moved(node.value, (0, 0, -1, 0) if area.height > 1 else (0, 0, 0, -1))),
-            )
+        yield Seed("like function", node._replace(value=_LIKE[node.function]))
+    elif node.kind == "ref" and (area := node.value.area(cell)).size == 1:
+        ref = _moved(node.value, (0, 1, 0, 1) if area.first.moved(1, 0) == cell else (1, 0, 1, 0))
+        yield Seed("shifted reference", Node("ref", ref), ref.area(cell).first)
+    elif node.kind == "ref" and within in _RANGE_TAKERS and area.height < LAST_ROW:
+        ref = _moved(node.value, (0, 0, -1, 0) if area.height > 1 else (0, 0, 0, -1))
+        yield Seed("shortened range", Node("ref", ref))
 
 
 def _moved(ref: Ref, steps: tuple[int, ...]) -> Ref:

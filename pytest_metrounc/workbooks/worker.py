@@ -7,6 +7,7 @@ import json
 import math
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 import formualizer
@@ -114,6 +115,8 @@ def _stand_in(definitions: dict[str, Any]) -> Callable[..., Any]:
 def _argument(value: Any) -> Any:
     if isinstance(value, list):
         return [number(each) for row in value for each in row if not isinstance(each, str | None)]
+    with suppress(Failed):  # a macro converts a printed number too
+        return number(value)
     return value if isinstance(value, str) else number(value)
 
 

@@ -70,7 +70,9 @@ class _Reader:
         book.precision_as_shown = settings.get("fullPrecision", "1") not in _TRUE
         if settings.get("fullCalcOnLoad") in _TRUE and not any(book.stored.values()):
             book.stored.clear()  # libraries that write formulas store zeros
-        book.saved_by = self._root("docProps/app.xml").findtext("{*}Application", "")[:40]
+        book.saved_by = (
+            self._root("docProps/app.xml").findtext("{*}Application", "").partition("/")[0].strip()[:40]
+        )
         return book
 
     def _sheet(self, name: str, part: str) -> None:

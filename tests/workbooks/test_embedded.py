@@ -2,16 +2,25 @@
 
 import math
 import os
+import random
 import signal
 import sys
+from contextlib import closing
+from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP, Decimal
 
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
+from pytest_metrounc.adapters.interface import Context
+from pytest_metrounc.adapters.workbook import start
 from pytest_metrounc.adapters.workbook.embedded import Embedded
 from pytest_metrounc.adapters.workbook.engine import Part
+from pytest_metrounc.checking.judge import check
+from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.errors import UserError
+from pytest_metrounc.topics import BUILT_IN
 from pytest_metrounc.workbooks.book import Cell, Error
+from tests.support import ROOT, bundled
 from tests.workbooks.support import graph_of, mapped, question
 
 RESULTS = {
@@ -145,7 +154,7 @@ STORED = {"B1": 2, "C1": 2, "D1": 1, "E1": 40000, "F1": "0,5", "G1": 99}
 
 def test_results_that_agree_with_the_stored_ones_are_counted(tmp_path):
     with mapped(tmp_path, BOOK, DOF, stored=STORED) as adapter:
-        assert "in all 4 formulas compared" in adapter.identity.notes[1]
+        assert "in 4 of 4 formulas" in adapter.identity.notes[1]
         assert adapter.identity.warnings == ()
 
 
@@ -155,3 +164,30 @@ def test_a_difference_from_the_stored_results_is_laid_to_the_engine(tmp_path):
     assert "in 2 of 4 formulas. The first is S!C1 (=0.5/A1^2): stored 2.001, calculated 2." in warning
     assert "the engine is at fault and not the formula" in warning
     assert "Try 'engine: libreoffice'" in warning
+
+
+def test_rounding_is_decimal_at_every_tie_and_step():
+    draw = random.Random(1)
+    numbers = [Decimal(draw.randrange(-40000, 40000) * 5).scaleb(-draw.randrange(3, 5)) for _ in range(500)]
+    rules = {"ROUND": ROUND_HALF_UP, "ROUNDUP": ROUND_UP, "ROUNDDOWN": ROUND_DOWN, "TRUNC": ROUND_DOWN}
+    cells, expected = {}, {}
+    for row, number in enumerate(numbers, 1):
+        cells[f"A{row}"] = float(number)
+        for column, (name, rule) in enumerate(rules.items(), 2):
+            cell = Cell("S", row, column)
+            cells[cell.address] = f"={name}(A{row}*3/3,2)"
+            expected[cell] = float(number.quantize(Decimal("0.01"), rule))
+    assert calculated(graph_of(cells)) == expected
+
+
+def test_the_example_meets_the_bundled_cases_under_the_strict_profile(monkeypatch):
+    """But for fewer than one degree of freedom, for which Excel's TINV is an error too."""
+    monkeypatch.setattr("pytest_metrounc.adapters.workbook.adapter.installed", lambda: None)
+    with closing(start("map.yaml", Context(BUILT_IN, ROOT / "examples" / "workbook"))) as adapter:
+        cases = [each for each in bundled().cases.values() if each.operation.name in adapter.places]
+        results = [check(adapter, case, PROFILES["strict"]) for case in cases if not case.refuse]
+    wrong = [each for each in results if each.outcome not in ("pass", "unsupported")]
+    assert [
+        each.id for each in wrong if each.operation != "k_student" or each.case["inputs"]["dof"] >= 1
+    ] == []
+    assert sum(each.outcome == "pass" for each in results) > 350

@@ -52,6 +52,10 @@ class Embedded(Engine):
     def close(self) -> None:
         if self._child:
             self._child.kill()
+        self._child = None
+
+    def ready(self) -> Child:
+        return self._child or self.start()
 
     def seeded(
         self,

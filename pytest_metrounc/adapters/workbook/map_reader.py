@@ -80,6 +80,10 @@ def _places(node: Node, operation: Operation, infinity: Node | None) -> tuple[La
                 raise entry.problem(f"two places are named {quoted(place.name)}. Give each its own name.")
         if odd := sorted(layout.inputs.keys() ^ next(iter(places.values())).inputs.keys()):
             raise keys["inputs"].problem(f"only some places have the input {odd[0]}. Give it in all of them.")
+        if absent := [each for each in operation.reports if each not in layout.outputs and len(entries) > 1]:
+            raise keys["outputs"].problem(
+                f"{absent[0]} reaches the certificate, so every place needs it. Add it."
+            )
         if len(places) > MAX_PLACES:
             raise entry.problem(
                 f"{operation.name} is over the limit of {MAX_PLACES:,} places. Split the map."

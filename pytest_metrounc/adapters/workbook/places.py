@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from pytest_metrounc.adapters.workbook.engine import Part
@@ -40,6 +41,50 @@ class Place:
 
     def cells(self, slots: Iterable[Slot]) -> list[Cell]:
         return [cell for slot in slots for row in self.blocks[slot] for cell in row]
+
+    def cell_of(self, output: str, index: Sequence[int]) -> Cell:
+        """Its first cell, where a list or table has no such entry."""
+        slot = self.layout.outputs[output]
+        with suppress(IndexError):
+            if len(index) == 2:
+                return self.blocks[slot][index[slot.transposed]][index[not slot.transposed]]
+            return self.cells([slot])[index[0]]
+        return self.blocks[slot][0][0]
+
+    def twins(self, other: "Place") -> list[tuple[Cell, Cell]]:
+        """The first cell of each input and output, here and there."""
+        here, there = (
+            {slot.what: place.blocks[slot][0][0] for slot in (*place.layout.entered, *place.layout.read)}
+            for place in (self, other)
+        )
+        return [(cell, there[what]) for what, cell in here.items() if what in there]
+
+    @cached_property
+    def lengths(self) -> dict[str, tuple[int, int]]:
+        """The least and most entries that each list can have."""
+        lists = {
+            name: slot
+            for name, slot in self.layout.inputs.items()
+            if isinstance(slot, Slot) and slot.rank == 1
+        }
+        sizes = {name: len(self.cells([slot])) for name, slot in lists.items()}
+        return {name: (size if lists[name].full else 1, size) for name, size in sizes.items()}
+
+    @cached_property
+    def shape(self) -> str:
+        """Equal for places that can take the same cases."""
+        slots: list[Slot] = []
+        for each in self.layout.inputs.values():
+            slots += [each] if isinstance(each, Slot) else each.values()
+        sizes = [(len(block), len(block[0])) for block in map(self.blocks.get, slots) if block]
+        return repr(([replace(slot, line=0, references=()) for slot in slots], sizes, self.layout.infinity))
+
+    def takes(self, inputs: Inputs) -> bool:
+        try:
+            entries(self.layout, inputs, self.blocks)
+        except Unsupported:
+            return False
+        return True
 
     @cached_property
     def formulas(self) -> list[Cell]:

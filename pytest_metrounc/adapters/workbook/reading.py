@@ -15,6 +15,7 @@ from pytest_metrounc.errors import quoted
 from pytest_metrounc.files.numbers import DECIMALS
 from pytest_metrounc.files.tables import folded
 from pytest_metrounc.operations import Output
+from pytest_metrounc.operations.contract import Printed
 from pytest_metrounc.workbooks.book import Cell, Error, Value
 
 _NEARLY = 1 - 1e-9
@@ -81,7 +82,7 @@ def _value(shown: float | str, cell: Cell, output: Output, slot: Slot, place: Pl
     infinity = place.layout.infinity
     if shown == "":
         raise _NoAnswer("is empty")
-    if output.kind == "label" and not slot.texts and not output.choices:
+    if isinstance(output, Printed):
         return _as_printed(shown, cell, place)
     if output.kind in ("verdict", "label"):
         return _choice(shown, output, slot)

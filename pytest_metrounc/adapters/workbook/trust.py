@@ -10,7 +10,7 @@ from pytest_metrounc.adapters.workbook.places import Place
 from pytest_metrounc.errors import quoted
 from pytest_metrounc.workbooks.agreement import agreement, as_stored
 from pytest_metrounc.workbooks.book import Cell, Error, Value
-from pytest_metrounc.workbooks.explaining import cause, origin, unknown_macros, with_formula
+from pytest_metrounc.workbooks.explaining import cause, unknown_macros, with_formula
 from pytest_metrounc.workbooks.formulas import plain_name
 from pytest_metrounc.workbooks.graph import Graph
 
@@ -57,9 +57,10 @@ class Trust:
                 "The file holds no stored results to compare the engine with. Save it as .xlsx in Excel, "
                 "filled in, to have that comparison."
             )
-        elif not self.agreement.differing:
+        else:
+            same = compared - len(self.agreement.differing)
             notes.append(
-                f"It gave the results that {self._saver} stored, in all {compared:,} formulas compared."
+                f"It gave the results that {self._saver} stored, in {same:,} of {compared:,} formulas."
             )
         notes += [
             f"The macro function {each.name} was not checked: {each.value} stood in for it."
@@ -86,11 +87,14 @@ class Trust:
             f"calculated {_shown(self._values[cell])}. {self._reason(cell)}"
         )
 
-    def origin(self, cell: Cell, values: Mapping[Cell, Value]) -> str:
+    def explained(self, origin: Cell, value: Value) -> str:
         """What follows 'shows the error ...' in a message."""
-        first = origin(self._graph, cell, values)
-        reason = self._cause(first, values[first])
-        return f". The error began in {with_formula(self._graph, first)}. {reason}".rstrip()
+        return (
+            f". The error began in {with_formula(self._graph, origin)}. {self._cause(origin, value)}".rstrip()
+        )
+
+    def doubts(self, place: Place) -> bool:
+        return not set(self.agreement.differing).isdisjoint(place.formulas)
 
     @property
     def _saver(self) -> str:

@@ -1,7 +1,7 @@
 """The order of a report."""
 
 from pytest_metrounc.evidence.record import Record
-from pytest_metrounc.evidence.report import background, front, results, scope
+from pytest_metrounc.evidence.report import background, front, results, scope, workbook
 from pytest_metrounc.evidence.report.blocks import Block, Report
 from pytest_metrounc.evidence.report.chart import error_chart
 from pytest_metrounc.evidence.text import clipped
@@ -11,6 +11,7 @@ def compose(record: Record) -> Report:
     body = [
         *error_chart(record),
         *results.failures(record),
+        *(workbook.workbook(record.workbook) if record.workbook else ()),
         *_procedures(record),
         *results.by_operation(record),
         *results.passes(record),

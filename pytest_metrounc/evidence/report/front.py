@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from pytest_metrounc.checking.runs import Verdict
-from pytest_metrounc.evidence.record import Record
+from pytest_metrounc.evidence import workbook
+from pytest_metrounc.evidence.record import Record, Workbook
 from pytest_metrounc.evidence.report import scope
 from pytest_metrounc.evidence.report.blocks import (
     Banner,
@@ -85,6 +86,10 @@ def _conclusion(record: Record) -> Iterator[str]:
     else:
         every = "the one case" if checked == 1 else f"all {checked:,} cases"
         yield f"The software gave the expected results, within the stated limits, in {every} checked."
+    if record.workbook:
+        yield workbook.coverage(record.workbook)
+        if record.workbook.stored.differing:
+            yield "The engine did not give all the results that are stored in the file."
     if shortfall := record.shortfall:
         yield shortfall
     if record.run.cut_short:
@@ -111,12 +116,30 @@ def _checked(record: Record) -> Iterator[tuple[str, str]]:
     )
     if conventions := [f"{doc} ({name})" for name, doc in record.software.conventions.items()]:
         yield "Conventions", _line(listed(conventions, 2, "; "), 220)
-    if remarks := [*record.software.notes, *record.software.warnings]:
+    if book := record.workbook:  # its first two notes say what this does
+        yield from _workbook(book)
+    if remarks := [*record.software.notes[2 if book else 0 :], *record.software.warnings]:
         yield "Remarks", _line(" ".join(remarks), 170)
+
+
+def _workbook(book: Workbook) -> Iterator[tuple[str, str]]:
+    if places := " ".join(workbook.places(book)):
+        yield "Places", _line(places, 200)
+    yield "Engine", _line(f"{workbook.stored(book)} {book.stored.first_difference}", 420)
+    if book.strength:
+        yield "Strength", _line(workbook.strength(book.strength), 170)
+
+
+def _not_reached(book: Workbook) -> Iterator[tuple[str, str]]:
+    if book.not_reached:
+        yield "Results not reached", _line(workbook.not_reached(book, 3), 200)
+    if book.stand_ins:
+        yield "Macro functions", f"{_names(list(book.stand_ins), 6)}: a stand-in took the place of each."
 
 
 def _not_checked(record: Record) -> Iterator[tuple[str, str]]:
     extent = record.scope
+    yield from _not_reached(record.workbook) if record.workbook else ()
     if extent.narrowing or extent.deselected:
         left_out = f"{counted(len(extent.deselected), 'case')} left out" if extent.deselected else ""
         options = _line(" ".join(extent.narrowing), 130)

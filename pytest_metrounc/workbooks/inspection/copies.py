@@ -19,7 +19,7 @@ _WIDTH = 120
 
 
 def findings(graph: Graph) -> Iterator[Finding]:
-    book, outline = graph.book, cache(_outline)
+    book, outline = graph.book, cache(Node.outline)
     formulas = [cell for cell, formula in book.formulas.items() if not formula.array]
     numbers = [cell for cell, value in book.typed.items() if isinstance(value, float)]
     for way in ("column", "row"):
@@ -34,11 +34,6 @@ def _lines(cells: Iterable[Cell], way: str, kind: Callable[[Cell], Hashable]) ->
     for cell in cells:
         lines[cell.sheet, getattr(cell, way), kind(cell)].append(cell)
     return (sorted(line) for line in lines.values() if len(line) > 2)
-
-
-def _outline(tree: Node) -> int:
-    """The same for formulas that differ only in their references."""
-    return hash(tuple((node.kind, len(node.parts), node.kind == "ref" or node.value) for node in tree.walk()))
 
 
 def _windows(line: list[Cell], place: int, windows: Sequence[Window]) -> Iterator[Window]:
@@ -117,7 +112,7 @@ def _out_of_step(graph: Graph, line: list[Cell], way: str) -> Iterator[Finding]:
             odd = {each for each in zip(areas[place], expected, series, strict=True) if each[0] != each[1]}
             if len(odd) == 1 and _is_slip(graph, cell, window, *(slip := odd.pop())):
                 used, meant = (each.address if each.sheet == cell.sheet else each for each in slip[:2])
-                like = _outline(trees[place]), slip[0].top - slip[1].top
+                like = trees[place].outline(), slip[0].top - slip[1].top
                 yield Finding("unlike", cell, f"It uses {used}, where its {way} leads to {meant}.", like)
             break
 
