@@ -28,9 +28,3 @@ cases:
     inputs: {value: 13.6, u: 1.8, lower: 12.5, upper: 16.3}
     expect:
       probability: {value: 0.6626297864953078, printed: 0.66}
-
-omitted:
-  - where: "8.3, examples 1 and 2"
-    reason: No operation sets a guard band or an acceptance limit.
-  - where: "9.5.3 and 9.5.4"
-    reason: No operation gives the global risks of a production process.

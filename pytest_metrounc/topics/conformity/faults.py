@@ -4,6 +4,7 @@ import math
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics.conformity import decision_faults, risk_faults
 
 
 def _nearer_limit(c: Given) -> Outputs:
@@ -31,18 +32,8 @@ FAULTS = (
             "Use its distance from each limit.",
             _centred,
         ),
-        Mistake(
-            "missing-lower-as-zero",
-            "a missing lower limit is taken as zero",
-            "Take it as minus infinity.",
-            lambda c: c.recalculated(lower=c.lower or 0),
-        ),
-        Mistake(
-            "zero-limit-dropped",
-            "a limit of zero is taken as missing",
-            "Test for a missing limit, not for zero.",
-            lambda c: c.recalculated(lower=c.lower or None, upper=c.upper or None),
-        ),
+        decision_faults.MISSING_LOWER_AS_ZERO,
+        decision_faults.ZERO_LIMIT_DROPPED,
         Mistake(
             "u-halved",
             "the standard uncertainty is halved, as if it were expanded",
@@ -65,4 +56,6 @@ FAULTS = (
         kinds.single_precision("value lower upper"),
         kinds.negative_accepted("u", "uncertainty"),
     ),
+    *decision_faults.FAULTS,
+    *risk_faults.FAULTS,
 )
