@@ -91,7 +91,7 @@ def budget_rows(budget: Budget, calculation: Calculation) -> Rows:
             _estimate(term.value, term.u),
             figure(term.u, 4),
             f"Type A, n = {term.readings}" if term.readings else term.distribution,
-            figure(term.dof, 4),
+            _dof(term.dof),
             figure(term.c, 5),
             figure(math.sqrt(term.variance), 4),
             f"{100 * term.variance / total:.1f} %" if total and not budget.correlations else "",
@@ -99,7 +99,7 @@ def budget_rows(budget: Budget, calculation: Calculation) -> Rows:
         for term in terms
     ]
     value, u, dof = (known.get(f"{budget.name}.{part}", Value("")).x for part in ("value", "u", "dof"))
-    return [*rows, (budget.name, _estimate(value, u), "", "", figure(dof, 4), "", figure(u, 4), "")]
+    return [*rows, (budget.name, _estimate(value, u), "", "", _dof(dof), "", figure(u, 4), "")]
 
 
 def result_rows(procedure: Procedure, calculation: Calculation) -> Rows:
@@ -119,6 +119,10 @@ def result_rows(procedure: Procedure, calculation: Calculation) -> Rows:
         for name in procedure.totals
         if name in calculation.known
     ]
+
+
+def _dof(dof: Any) -> str:
+    return f"{dof:.0f}" if dof != "" and 1000 <= dof < 1e7 else figure(dof, 3)
 
 
 def _estimate(x: float, u: float) -> str:

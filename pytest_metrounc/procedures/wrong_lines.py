@@ -64,7 +64,7 @@ def of_one_distribution(
 
 
 def nearest_line(budget: Budget, answers: Sequence[Answer]) -> str:
-    """An observation for where no fault gives every answer: the one line that comes close, by least squares."""
+    """For where no fault gives every answer: the one line that comes close, by least squares."""
     totals = [
         (answer.calculation.terms[budget.name], u[0]) for answer in answers if (u := _total(budget, answer))
     ]
