@@ -60,6 +60,15 @@ def _corrections(node: Node, what: str) -> dict[str, Any]:
     }
 
 
+def _models(node: Node, what: str) -> list[dict[str, str]]:
+    """A list, since results follow its order, and not every language keeps that of a mapping."""
+    if isinstance(node.value, dict):
+        raise node.problem(f"{what} must be a list. Write each entry as: - {{name: R, model: V / I}}")
+    keys = ("name", "model")
+    entries = (entry.fields("a model", keys, keys) for entry in node.items(what))
+    return [{key: entry[key].text(key) for key in keys} for entry in entries]
+
+
 _READERS: dict[str, Callable[[Node, str], Any]] = {
     "number": Node.number,
     "text": Node.text,
@@ -69,4 +78,5 @@ _READERS: dict[str, Callable[[Node, str], Any]] = {
     "named_quantities": _named_quantities,
     "correlations": _correlations,
     "corrections": _corrections,
+    "models": _models,
 }

@@ -39,6 +39,7 @@ _SHAPES: dict[str, Schema] = {
     "named_quantities": _by_name(_ref("quantity")),
     "correlations": _list(_closed({"first": _TEXT, "second": _TEXT, "r": _NUMBER}, "first", "second", "r")),
     "corrections": _by_name(_list(_ref("quantity"))),
+    "models": _list(_closed({"name": _TEXT, "model": _TEXT}, "name", "model")),
 }
 _DEFINITIONS: Schema = {
     "text": {"type": ["string", "number"]},

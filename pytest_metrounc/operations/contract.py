@@ -12,7 +12,15 @@ Inputs = Mapping[str, Any]
 Values = Mapping[str, Any]
 
 Shape = Literal[
-    "number", "numbers", "table", "text", "quantities", "named_quantities", "correlations", "corrections"
+    "number",
+    "numbers",
+    "table",
+    "text",
+    "quantities",
+    "named_quantities",
+    "correlations",
+    "corrections",
+    "models",
 ]
 """The form of an input. Only the form is checked on reading: a `refuse` case holds invalid values."""
 

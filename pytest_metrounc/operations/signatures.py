@@ -9,6 +9,7 @@ _SHAPES = {
     "named_quantities": "mapping",
     "correlations": "list",
     "corrections": "mapping",
+    "models": "list",
 }
 
 

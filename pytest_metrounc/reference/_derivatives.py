@@ -56,23 +56,33 @@ PARTIALS: dict[str, tuple[Callable[..., float], ...]] = {
 """For each operation, its partial derivative by each of its arguments."""
 
 
-def linearise(tree: Sequence[Node], values: Mapping[str, float], varying: Collection[str]) -> Linearised:
+Rule = Callable[[str, list[Linearised]], Linearised]
+"""The result of an operation on these arguments."""
+
+
+def linearise(
+    tree: Sequence[Node], values: Mapping[str, float], varying: Collection[str], rule: Rule | None = None
+) -> Linearised:
     """Return the model's value, and its derivatives by the names in `varying`. GUM 5.1.3.
+
+    `rule` takes the place of the chain rule, for the catalogue of faults.
 
     >>> from pytest_metrounc.reference._parser import parse
     >>> linearise(parse("a * x**2"), {"a": 3.0, "x": -2.0}, {"x"})
     Linearised(value=12.0, slopes={'x': -12.0})
     """
     leaves = {name: Linearised(x, {name: 1.0} if name in varying else {}) for name, x in values.items()}
-    return _lifted(walk(tree, {"pi": math.pi, **leaves}, _chain))
+    step = rule or chain
+    return _lifted(
+        walk(tree, {"pi": math.pi, **leaves}, lambda name, given: step(name, [*map(_lifted, given)]))
+    )
 
 
 def _lifted(argument: Linearised | float) -> Linearised:
     return argument if isinstance(argument, Linearised) else Linearised(argument, {})
 
 
-def _chain(operation: str, given: list[Linearised | float]) -> Linearised:
-    arguments = [_lifted(argument) for argument in given]
+def chain(operation: str, arguments: list[Linearised]) -> Linearised:
     at = [argument.value for argument in arguments]
     value = (OPERATORS.get(operation) or function_in(math, operation))(*at)
     slopes: dict[str, float] = {}

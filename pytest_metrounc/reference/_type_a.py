@@ -22,6 +22,7 @@ from pytest_metrounc.reference._validate import (
     indexed,
     numbers,
     positive_numbers,
+    require_non_negative,
     require_same_length,
 )
 
@@ -60,6 +61,14 @@ class Anova:
     s_r: float
     s_between: float
     f: float
+
+
+@dataclass(frozen=True)
+class Pooled:
+    """The standard deviation of one reading, from several series."""
+
+    s: float
+    dof: float
 
 
 def type_a(*, observations: Iterable[float]) -> TypeA:
@@ -118,6 +127,19 @@ def anova(*, groups: Iterable[Iterable[float]]) -> Anova:
         s_between=root("s_between", max(Fraction(0), ms_between - ms_within) / n0),
         f=rounded("f", ms_between / ms_within),
     )
+
+
+def pooled_sd(*, s: Iterable[float], dof: Iterable[float]) -> Pooled:
+    """Pool the standard deviations of several series of readings. GUM 4.2.4 and H.3.6.
+
+    >>> pooled_sd(s=[1, 4], dof=[4, 1])
+    Pooled(s=2.0, dof=5.0)
+    """
+    deviations, weights = numbers("s", s), decimals(positive_numbers("dof", dof))
+    require_non_negative(**indexed("s", deviations))
+    require_same_length(s=deviations, dof=weights)
+    x = decimals(deviations)
+    return Pooled(root("s", total(weights, x, x) / total(weights)), rounded("dof", total(weights)))
 
 
 def mean_with_variance(x: Sequence[Decimal], w: Sequence[Decimal]) -> tuple[Fraction, Fraction]:

@@ -315,3 +315,32 @@ cases:
       - [no-groups, []]
       - [only-groups-of-one, [[1.1], [2.3], [1.7]]]
       - [infinite-reading, [[1, 2], [3, inf]]]
+
+  - id: designed/anova
+    operation: anova
+    columns: [id, inputs.groups, expect.s_r, expect.s_between, expect.f]
+    rows:
+      - [no-scatter/in-one-group, [[0.1, 0.1, 0.1], [0.2, 0.3, 0.25], [0.4, 0.3, 0.5]], 0.06454972243679029, 0.1452966314513558, 16.2]
+      - [no-scatter/in-all-but-one, [[5, 5, 5, 5], [7, 7], [6, 7, 6]], 0.3333333333333333, 1.0190493307301363, 28]
+      - [tiny-scatter, [[1.02e-09, 1.07e-09, 9.9e-10], [1.21e-09, 1.16e-09, 1.25e-09]], 4.2817441928883765e-11, 1.2485547200218695e-10, 26.509090909090908]
+
+  - id: designed/anova/almost-no-scatter/tenths
+    operation: anova
+    note: "The total sum of squares, less that between groups, leaves only rounding error."
+    inputs: {groups: [[0.1, 0.1, 0.1], [0.2, 0.2, 0.200000001], [0.3, 0.3, 0.3]]}
+    expect:
+      s_r: {floor: {abs: 5.6e-17, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 3.333333333333333e-10}
+      s_between: 0.1
+      f: {floor: {abs: 90000000000, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.7e+17}
+
+  - id: designed/anova/almost-no-scatter/wide-apart
+    operation: anova
+    inputs: {groups: [[10, 10.000001], [2000, 2000.000002], [500, 500.000001]]}
+    expect:
+      s_r: {floor: {abs: 5.2e-13, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 1e-06}
+      s_between: 1036.8381425830166
+      f: {floor: {abs: 2300000000000, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
+           value: 2.15006666783e+18}

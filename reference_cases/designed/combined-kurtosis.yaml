@@ -73,3 +73,10 @@ cases:
         1.8, 1.8, 2.4, 2.4, 2.4, 1.8, 2.4, 1.5, 1.8]
     expect:
       kurtosis: 2.830048104763146
+
+  - id: designed/combined-kurtosis
+    operation: combined_kurtosis
+    columns: [id, inputs.u, inputs.kurtosis, expect.kurtosis]
+    rows:
+      - [small-terms/three, [1, 0.09, 0.08, 0.05], [1.8, 3, 1.5, 6], 1.8397414165673232]
+      - [small-terms/a-hundredth, [0.009, 0.009, 0.009, 2, 0.018], [3, 3, 3, 1.5, 3], 1.500425159598305]

@@ -299,3 +299,13 @@ cases:
     expect:
       points: [6, 10, 7.6, 0, 1.9408695652173913, 4]
       w_without: [0.10204081632653061, 0.061224489795918366, 0.08571428571428572, 0.3551020408163265, 0.264, 0.1673469387755102]
+
+  - id: designed/concordance-influence
+    operation: concordance_influence
+    tags: [interpretation]
+    columns: [id, inputs.scores, expect.points, expect.w_without]
+    rows:
+      - [ties/one-indifferent-expert, [[5, 5, 5, 5], [2, 9, 4, 7], [1, 8, 6, 7], [3, 9, 1, 4]], [0, 10, 10,
+           6], [0.9111111111111111, 0.6, 0.6, 0.6666666666666666]]
+      - [ties/two-indifferent-experts, [[3, 1, 2], [7, 7, 7], [9, 4, 5], [0, 0, 0], [6, 5, 2]], [10, 0, 10,
+           0, 4], [0.375, 0.5833333333333334, 0.375, 0.5833333333333334, 0.5]]

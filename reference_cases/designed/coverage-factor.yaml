@@ -852,3 +852,17 @@ cases:
       k: 1.706306039261596
       u_c: 0.8923564310296643
       expanded: 1.5226331674398401
+
+  - id: designed/coverage-factor
+    operation: coverage_factor
+    columns: [id, inputs.components, inputs.p, expect.k, expect.u_c, expect.expanded]
+    rows:
+      - [small-terms/one, [{distribution: rectangular, half_width: 1}, {distribution: rectangular,
+         half_width: 0.09}], 0.99, 1.7768306810498649, 0.5796838218661388, 1.03]
+      - [small-terms/three, [{distribution: rectangular, half_width: 0.05}, {distribution: rectangular,
+         half_width: 2}, {distribution: rectangular, half_width: 0.15}, {distribution: rectangular, half_width:
+         0.019}], 0.95, 1.6463036457772748, 1.1583552995519122, 1.9070045527577402]
+      - [small-coefficient/second, [{distribution: rectangular, half_width: 2}, {distribution:
+         rectangular, half_width: 300000000, sensitivity: 1e-08}], 0.95, 1.8756874954920895, 2.0816659994661326, 3.904554884989668]
+      - [small-coefficient/first, [{distribution: rectangular, half_width: 200000, sensitivity:
+         -1.5e-07}, {distribution: rectangular, half_width: 0.05}], 0.99, 2.146264606489807, 0.033665016461206926, 0.07225403330758516]

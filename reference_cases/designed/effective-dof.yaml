@@ -80,3 +80,14 @@ cases:
         18, 19, 11, 18, 5, 25, 30, 9, 6, 28, 40, 15, 33, 14, 32, 22, 8, 29, 24, 35, 5, 3, 2]
     expect:
       dof: 99.86734419865093
+
+  - id: designed/effective-dof
+    operation: effective_dof
+    columns: [id, inputs.u, inputs.dof, inputs.sensitivities, expect.dof]
+    rows:
+      - [small-terms/six, [1, 0.0095, 0.0095, 0.0095, 0.0095, 0.0095, 0.0095], [4, inf, inf, inf, inf,
+         inf, inf], ~, 4.004333172889]
+      - [small-terms/two, [0.009, 0.008, 1], [2, 9, 12], ~, 12.003479714216013]
+      - [small-coefficient/pressure, [2e-07, 150], [9, 3], [1, 2.7e-09], 4.55137848994158]
+      - [small-coefficient/period, [40, 1e-08], [inf, 4], [-4e-10, 1], 50.6944]
+      - [zero-factor, [5, 0.3, 0.4], [1, 6, 11], [0, 1, -2], 13.810578395570738]

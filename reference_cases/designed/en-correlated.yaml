@@ -87,3 +87,11 @@ cases:
     expect:
       en: -1.04
       satisfactory: false
+
+  - id: designed/en-correlated
+    operation: en_correlated
+    columns: [id, inputs.x1, inputs.x2, inputs.u1, inputs.u2, inputs.covariance, expect.en,
+           expect.satisfactory]
+    rows:
+      - [weak/positive, 10.5, 10, 0.3, 0.4, 0.006, 0.5124500385567423, true]
+      - [weak/negative, 4.1, 5, 0.2, 0.2, -0.0004, -1.5830944756431566, false]

@@ -72,3 +72,10 @@ cases:
     expect:
       en: -1.04
       satisfactory: false
+
+  - id: designed/en-repeatability
+    operation: en_repeatability
+    columns: [id, inputs.x1, inputs.x2, inputs.u1, inputs.u2, expect.en, expect.satisfactory]
+    rows:
+      - [small-term/second, 10.5, 10, 0.4, 0.015, 0.6245610098182379, true]
+      - [small-term/first, 4.1, 5, 0.03, 0.35, -1.281017120196537, false]

@@ -72,3 +72,10 @@ cases:
     expect:
       en: -1.04
       satisfactory: false
+
+  - id: designed/en
+    operation: en
+    columns: [id, inputs.x1, inputs.x2, inputs.expanded1, inputs.expanded2, expect.en, expect.satisfactory]
+    rows:
+      - [small-term/reference, 10.5, 10, 0.8, 0.03, 0.6245610098182379, true]
+      - [small-term/participant, 4.1, 5, 0.06, 0.7, -1.281017120196537, false]

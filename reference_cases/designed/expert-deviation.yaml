@@ -208,3 +208,10 @@ cases:
     rows:
       - [no-experts, []]
       - [ragged, [[1, 2, 3], [2, 1], [3, 1, 2]]]
+
+  - id: designed/expert-deviation
+    operation: expert_deviation
+    columns: [id, inputs.scores, expect.deviations]
+    rows:
+      - [tiny-scatter, [[1.02e-09, 2.3e-09], [1.07e-09, 2.1e-09], [9.6e-10, 2.6e-09]], [1.8333333333333335e-11,
+           1.4333333333333333e-10, 1.6166666666666668e-10]]

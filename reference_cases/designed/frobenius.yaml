@@ -177,3 +177,11 @@ cases:
       - [negative-probability, [[0.6, 0.6, -0.2], [0.2, 0.4, 0.4], [0.2, 0, 0.8]]]
       - [percentages, [[90, 10], [20, 80]]]
       - [empty, []]
+
+  - id: designed/frobenius
+    operation: frobenius
+    columns: [id, inputs.matrix, expect.g, expect.norm]
+    rows:
+      - [small-probabilities/two-levels, [[0.995, 0.005], [0.008, 0.992]], 4.45e-05, 0.013341664064126334]
+      - [small-probabilities/three-levels, [[0.9, 0.094, 0.006], [0.004, 0.9, 0.096], [0, 0.007, 0.993]],
+           0.006367, 0.19545331923505418]

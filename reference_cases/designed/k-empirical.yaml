@@ -36,3 +36,10 @@ cases:
       - [negative-k-b, 0.3, 4, 0.4, -1.65, 0.95]
       - [p-one, 0.3, 4, 0.4, 1.65, 1]
       - [p-as-percentage, 0.3, 4, 0.4, 1.65, 95]
+
+  - id: designed/k-empirical
+    operation: k_empirical
+    columns: [id, inputs.u_a, inputs.dof_a, inputs.u_b, inputs.k_b, inputs.p, expect.k]
+    rows:
+      - [small-term/type-a, 0.004, 2, 1, 1.65, 0.95, 1.660568337568723]
+      - [small-term/type-b, 2, 3, 0.0015, 1.65, 0.99, 5.837768483370829]

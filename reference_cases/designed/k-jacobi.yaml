@@ -279,3 +279,18 @@ cases:
       - [beta-above-one, [{distribution: trapezoidal, half_width: 1, beta: 1.5}], 0.95]
       - [p-negative, [{distribution: rectangular, half_width: 1}], -0.95]
       - [p-as-percentage, [{distribution: rectangular, half_width: 1}], 95]
+
+  - id: designed/k-jacobi
+    operation: k_jacobi
+    tags: [interpretation]
+    columns: [id, inputs.components, inputs.p, expect.k]
+    rows:
+      - [small-terms/one, [{distribution: rectangular, half_width: 1}, {distribution: rectangular,
+         half_width: 0.09}], 0.99, 1.8122857796000302]
+      - [small-terms/three, [{distribution: rectangular, half_width: 0.05}, {distribution: rectangular,
+         half_width: 2}, {distribution: rectangular, half_width: 0.15}, {distribution: rectangular, half_width:
+         0.019}], 0.95, 1.6679022704444988]
+      - [small-coefficient/second, [{distribution: rectangular, half_width: 2}, {distribution:
+         rectangular, half_width: 300000000, sensitivity: 1e-08}], 0.95, 1.8689951180179951]
+      - [small-coefficient/first, [{distribution: rectangular, half_width: 200000, sensitivity:
+         -1.5e-07}, {distribution: rectangular, half_width: 0.05}], 0.99, 2.151822959596887]

@@ -235,3 +235,10 @@ cases:
       scores: [[1, 1, 2, 2, 2, 3], [4, 4, 5, 7, 9, 9], [2, 1, 3, 5, 4, 6]]
     expect:
       w: 0.9319727891156463
+
+  - id: designed/kendall-w
+    operation: kendall_w
+    columns: [id, inputs.scores, expect.w]
+    rows:
+      - [ties/indifferent-expert-first, [[5, 5, 5, 5], [2, 9, 4, 7], [1, 8, 6, 7]], 0.6666666666666666]
+      - [ties/two-indifferent-experts, [[3, 1, 2], [7, 7, 7], [9, 4, 5], [0, 0, 0]], 0.5]

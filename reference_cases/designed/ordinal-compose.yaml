@@ -228,3 +228,11 @@ cases:
       result: [0.5, 0.25, 0.5]
       mode: 1
       span: 3
+
+  - id: designed/ordinal-compose
+    operation: ordinal_compose
+    columns: [id, inputs.observed, inputs.matrix, expect.result, expect.mode, expect.span]
+    rows:
+      - [small-probabilities/two-levels, [0.006, 0.994], [[0.995, 0.005], [0.008, 0.992]], [0.006, 0.992], 2, 2]
+      - [small-probabilities/three-levels, [0.7, 0.295, 0.005], [[0.9, 0.094, 0.006], [0.004, 0.9,
+         0.096], [0, 0.007, 0.993]], [0.7, 0.295, 0.007], 1, 3]

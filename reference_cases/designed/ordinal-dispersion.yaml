@@ -143,3 +143,10 @@ cases:
     note: As decimals, the probabilities add up to just under 1.
     inputs: {probabilities: [0.3333333333333333, 0.3333333333333333, 0.3333333333333333]}
     expect: {d: 0.8888888888888887}
+
+  - id: designed/ordinal-dispersion
+    operation: ordinal_dispersion
+    columns: [id, inputs.probabilities, expect.d]
+    rows:
+      - [small-probabilities/one, [0.006, 0.7, 0.294], 0.427056]
+      - [small-probabilities/at-both-ends, [0.002, 0, 0.995, 0.003], 0.009310666666666667]

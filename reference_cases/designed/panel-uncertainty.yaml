@@ -399,3 +399,27 @@ cases:
       u_c: 8.246211251235321
       means: [123456800, 123456826]
       u_objects: [4.527692569068709, 6.892024376045111]
+
+  - id: designed/panel-uncertainty
+    operation: panel_uncertainty
+    columns: [id, inputs.scores, inputs.p, inputs.weights, expect.expanded, expect.u_a, expect.u_c,
+           expect.means, expect.u_objects]
+    rows:
+      - [small-weight/far-expert, [[5, 7], [5.2, 7.1], [0, 1]], 0.95, [1, 2, 0.005], 1.0362244536997667, 0.2408338573399356, 0.2408338573399356, [5.124792013311148,
+           7.05657237936772],
+           [0.16224454899499377, 0.17798217091226726]]
+      - [small-weight/first, [[10, 1], [4, 6], [5, 6.5], [4, 7]], 0.95, [1, 300, 500, 200], 1.2075984555579304, 0.3794560346715025, 0.3794560346715025,
+           [4.5054945054945055, 6.444555444555444], [0.3054722248036095, 0.22510797880606892]]
+      - [tiny-scatter, [[1.02e-09, 2.3e-09], [1.07e-09, 2.1e-09], [9.6e-10, 2.6e-09]], 0.95, ~, 6.399568183438077e-10, 1.4873541011548736e-10,
+           1.4873541011548736e-10, [1.0166666666666667e-09, 2.333333333333333e-09], [3.179797338056486e-11,
+           1.4529663145135579e-10]]
+
+  - id: designed/panel-uncertainty/no-scatter
+    operation: panel_uncertainty
+    inputs: {scores: [[0.1, 7], [0.1, 7], [0.1, 7]], p: 0.95}
+    expect:
+      expanded: {value: 0, scale: 1}
+      u_a: {value: 0, scale: 1}
+      u_c: {value: 0, scale: 1}
+      means: {value: [0.1, 7], scale: 1}
+      u_objects: {value: [0, 0], scale: 1}

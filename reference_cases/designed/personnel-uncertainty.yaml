@@ -202,3 +202,16 @@ cases:
     expect:
       u: 0.31785714285714284
       negligible: true
+
+  - id: designed/personnel-uncertainty
+    operation: personnel_uncertainty
+    columns: [id, inputs.results, expect.u, expect.negligible]
+    rows:
+      - [tiny-scatter, [1.02e-09, 1.07e-09, 9.9e-10], 2.8571428571428573e-11, ~]
+
+  - id: designed/personnel-uncertainty/no-scatter
+    operation: personnel_uncertainty
+    inputs: {results: [0.1, 0.1, 0.1], u_rest: 0.02}
+    expect:
+      u: {value: 0, scale: 0.02}
+      negligible: true

@@ -713,3 +713,47 @@ cases:
       value: -6
       low: -8.01904953129926
       high: -3.9809504687007413
+
+  - id: designed/propagate-distributions
+    operation: propagate_distributions
+    inputs: {p: 0.95}
+    columns: [id, inputs.model, inputs.inputs, expect.u, expect.value, expect.low, expect.high]
+    rows:
+      - [constant-base/two, "2**x", {x: {distribution: normal, value: 3, u: 0.1}}, 0.556519764382469, 8.019241222561929, 6.98375816331236, 9.164120306486263]
+      - [constant-base/decibels, "10**(x/20)", {x: {distribution: rectangular, value: -6, half_width: 2}},
+           0.06709975344837879, 0.5056277282328826, 0.4027170343254591, 0.6237348354824193]
+      - [log10/level, "20*log10(x)", {x: {distribution: rectangular, value: 2.5, half_width: 0.8}}, 1.6450675544201032,
+           7.8057708026095005, 4.810984965651994, 10.26435200135878]
+      - [log10/ph, "-log10(c)", {c: {distribution: triangular, value: 3.2e-05, half_width: 8e-06}}, 0.04478589422828027,
+           4.497140896671616, 4.417809941423934, 4.588567950092644]
+      - [negative-base/cube, "x**3", {x: {distribution: rectangular, value: -2, half_width: 0.5}}, 3.5358495645116386, -8.5,
+           -15.160921875, -3.546578125]
+      - [negative-base/reciprocal, "x**-1", {x: {distribution: rectangular, value: -1.5, half_width: 0.4}},
+           0.10832584470038242, -0.6831796329600874, -0.8928571428571429, -0.5319148936170213]
+      - [abs/cancels, "abs(x) + x + b", {x: {distribution: rectangular, value: -4, half_width: 0.6}, b: {distribution: normal, value: 1, u: 0.1}},
+           0.1, 1, 0.8040036015459946, 1.1959963984540054]
+      - [abs/in-a-product, "x*abs(x)", {x: {distribution: rectangular, value: 2.5, half_width: 0.4}}, 1.1556854627834032,
+           6.303333333333334, 4.4944, 8.2944]
+      - [zero-factor, "a*b", {a: {distribution: normal, value: 0, u: 0.02}, b: {distribution: rectangular, value: -4, half_width: 0.5}},
+           0.08020806277010643, 0, -0.1575590611957979, 0.1575590611957979]
+      - [small-terms/six, "a + e1 + e2 + e3 + e4 + e5 + e6", {a: {distribution: normal, value: 10, u: 1}, e1: {distribution: normal, value: 0, u: 0.095}, e2: {distribution: normal, value: 0, u: 0.095}, e3: {distribution: normal, value: 0, u: 0.095}, e4: {distribution: normal, value: 0, u: 0.095}, e5: {distribution: normal, value: 0, u: 0.095}, e6: {distribution: normal, value: 0, u: 0.095}},
+           1.0267180723061224, 10, 7.987669556003609, 12.012330443996392]
+      - [small-terms/beside-a-rectangle, "a + b + c", {a: {distribution: rectangular, value: 0, half_width: 1}, b: {distribution: normal, value: 0, u: 0.055}, c: {distribution: normal, value: 0, u: 0.055}},
+           0.5825661621939033, 0, -0.9674251615986877, 0.9674251615986877]
+
+  - id: designed/propagate-distributions
+    operation: propagate_distributions
+    inputs: {p: 0.95}
+    columns: [id, inputs.model, inputs.inputs, inputs.correlations, expect.u, expect.value, expect.low,
+           expect.high]
+    rows:
+      - [correlated/signs-cancel/negative-sum, "c + d", {a: {distribution: normal, value: 1, u: 0.1}, b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: a, second: b, r: 0.5}, {first: c, second: d, r: -0.8}],
+           0.24083189157584592, 7, 6.527978166182686, 7.472021833817314]
+      - [correlated/signs-cancel/exactly, "a - b + c + d", {a: {distribution: normal, value: 1, u: 0.1}, b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: a, second: b, r: 0.6}, {first: c, second: d, r: -0.6}],
+           0.363318042491699, 6, 5.287909721782677, 6.712090278217323]
+      - [correlated/signs-cancel/among-three, "b + c - d", {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.25}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: -0.25}],
+           0.4898979485566356, 1, 0.03981766472893794, 1.9601823352710621]
+      - [correlated/weak, "a + b", {a: {distribution: normal, value: 1, u: 0.3}, b: {distribution: normal, value: 2, u: 0.3}}, [{first: a, second: b, r: 0.09}],
+           0.442944691807002, 3, 2.131844356915082, 3.868155643084918]
+      - [correlated/weak-negative, "a + 2*b", {a: {distribution: normal, value: 1, u: 0.4}, b: {distribution: normal, value: 2, u: 0.2}}, [{first: a, second: b, r: -0.08}],
+           0.5425863986500215, 5, 3.9365502001446657, 6.063449799855334]

@@ -1048,3 +1048,55 @@ cases:
       u: 0.5
       value: 15
       dof: inf
+
+  - id: designed/propagate
+    operation: propagate
+    columns: [id, inputs.model, inputs.inputs, expect.u, expect.value, expect.dof]
+    rows:
+      - [log10/level, "20*log10(x/x0)", {x: {distribution: normal, value: 2.5, u: 0.2}, x0: {distribution: normal, value: 0.775, u: 0.03}},
+           0.7719424867905406, 10.172766123314547, inf]
+      - [log10/ph, "-log10(c) + d", {c: {distribution: normal, value: 3.2e-05, u: 2e-06}, d: {distribution: normal, value: 0, u: 0.01}},
+           0.02892688094924195, 4.494850021680094, inf]
+      - [negative-base/cube, "x**3 + 20*x", {x: {distribution: normal, value: -2, u: 0.15}}, 4.8, -48, inf]
+      - [negative-base/reciprocal, "a*t**-1 + t", {a: {distribution: normal, value: 6, u: 0.2}, t: {distribution: normal, value: -1.5, u: 0.1}},
+           0.21343747458109497, -5.5, inf]
+      - [abs/cancels, "abs(x) + x + b", {x: {distribution: normal, value: -4, u: 0.3}, b: {distribution: normal, value: 1, u: 0.1}},
+           0.1, 1, inf]
+      - [abs/in-a-product, "x*abs(x)", {x: {distribution: normal, value: 2.5, u: 0.2}}, 1, 6.25, inf]
+      - [constant-base/two, "2**x", {x: {distribution: normal, value: 3, u: 0.1}}, 0.5545177444479562, 8, inf]
+      - [constant-base/decibels, "v*10**(x/20)", {v: {distribution: normal, value: 1.5, u: 0.01}, x: {distribution: normal, value: -6, u: 0.4}},
+           0.03498167802666451, 0.7517808504409085, inf]
+      - [zero-factor/correction, "l*(1 + alpha*dt)", {l: {distribution: normal, value: 100, u: 0.0002}, alpha: {distribution: normal, value: 1.15e-05, u: 1e-06}, dt: {distribution: rectangular, value: 0, half_width: 0.5}},
+           0.0003875671984744495, 100, inf]
+      - [zero-factor/among-three, "a*b*c + d", {a: {distribution: normal, value: 2, u: 0.1}, b: {distribution: normal, value: 0, u: 0.05}, c: {distribution: normal, value: -3, u: 0.2}, d: {distribution: normal, value: 1, u: 0.1}},
+           0.31622776601683794, 1, inf]
+      - [acos/power-factor, "acos(p/s)", {p: {distribution: normal, value: 80, u: 1.5}, s: {distribution: normal, value: 100, u: 1}},
+           0.028333333333333332, 0.6435011087932844, inf]
+      - [acos/negative, "acos(x)", {x: {distribution: normal, value: -0.6, u: 0.03}}, 0.0375, 2.214297435588181, inf]
+      - [small-coefficient/pressure, "d + 2.7e-9*p", {d: {distribution: normal, value: 0.001, u: 2e-07}, p: {distribution: normal, value: 101325, u: 150}},
+           4.516912662427734e-07, 0.0012735775, inf]
+      - [small-coefficient/period, "1/f + t", {f: {distribution: normal, value: 50000, u: 40}, t: {distribution: normal, value: 0, u: 1e-08}},
+           1.8867962264113206e-08, 2e-05, inf]
+      - [small-terms/six, "a + e1 + e2 + e3 + e4 + e5 + e6", {a: {distribution: normal, value: 10, u: 1}, e1: {distribution: normal, value: 0, u: 0.0095}, e2: {distribution: normal, value: 0, u: 0.0095}, e3: {distribution: normal, value: 0, u: 0.0095}, e4: {distribution: normal, value: 0, u: 0.0095}, e5: {distribution: normal, value: 0, u: 0.0095}, e6: {distribution: normal, value: 0, u: 0.0095}},
+           1.0002707133571391, 10, inf]
+      - [small-terms/weighted, "a + (b + c + d - e - f)/110", {a: {distribution: normal, value: 2, u: 0.5}, b: {distribution: normal, value: 1, u: 0.5}, c: {distribution: normal, value: 1, u: 0.5}, d: {distribution: normal, value: 1, u: 0.5}, e: {distribution: normal, value: 1, u: 0.5}, f: {distribution: normal, value: 1, u: 0.5}},
+           0.5001032951152431, 2.0090909090909093, inf]
+
+  - id: designed/propagate
+    operation: propagate
+    columns: [id, inputs.model, inputs.inputs, inputs.correlations, expect.u, expect.value, expect.dof]
+    rows:
+      - [correlated/signs-cancel/negative-sum, "c + d", {a: {distribution: normal, value: 1, u: 0.1}, b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: a, second: b, r: 0.5}, {first: c, second: d, r: -0.8}],
+           0.24083189157584592, 7, inf]
+      - [correlated/signs-cancel/exactly, "a - b + c + d", {a: {distribution: normal, value: 1, u: 0.1}, b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: a, second: b, r: 0.6}, {first: c, second: d, r: -0.6}],
+           0.363318042491699, 6, inf]
+      - [correlated/signs-cancel/among-three, "b + c - d", {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.25}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: -0.25}],
+           0.4898979485566356, 1, inf]
+      - [correlated/weak, "a + b", {a: {distribution: normal, value: 1, u: 0.3}, b: {distribution: normal, value: 2, u: 0.3}}, [{first: a, second: b, r: 0.09}],
+           0.442944691807002, 3, inf]
+      - [correlated/weak-negative, "a + 2*b", {a: {distribution: normal, value: 1, u: 0.4}, b: {distribution: normal, value: 2, u: 0.2}}, [{first: a, second: b, r: -0.08}],
+           0.5425863986500215, 5, inf]
+      - [correlated/very-weak, "a - b", {a: {distribution: normal, value: 1, u: 0.3}, b: {distribution: normal, value: 2, u: 0.4}}, [{first: a, second: b, r: 0.0009}],
+           0.49978395332383374, -1, inf]
+      - [correlated/small-term, "a + b", {a: {distribution: normal, value: 1, u: 2}, b: {distribution: normal, value: 2, u: 0.0015}}, [{first: a, second: b, r: 0.9}],
+           2.001350106802905, 3, inf]

@@ -107,3 +107,12 @@ cases:
     expect:
       u: 0.12
       value: -100
+
+  - id: designed/round-result
+    operation: round_result
+    columns: [id, inputs.value, inputs.u, inputs.digits, inputs.rule, expect.u, expect.value]
+    rows:
+      - [u-carries/one-digit-with-the-value, 9.64, 0.96, 1, ~, 1, 10]
+      - [u-carries/one-digit-negative, -0.4372, 0.0097, 1, ~, 0.01, -0.44]
+      - [u-carries/one-digit-tens, 1234, 97, 1, ~, 100, 1200]
+      - [u-carries/one-digit-rounded-up, 5.678, 0.091, 1, up, 0.1, 5.7]

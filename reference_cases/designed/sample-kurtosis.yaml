@@ -161,3 +161,10 @@ cases:
         1.3, 1.0, -1.3, -0.5, 0.1, -0.8, -0.7, 0.4, -1.2, 4.1, -3.8, 0.2]
     expect:
       kurtosis: 4.479574910953768
+
+  - id: designed/sample-kurtosis
+    operation: sample_kurtosis
+    columns: [id, inputs.observations, expect.kurtosis]
+    rows:
+      - [tiny-scatter/currents, [1.02e-09, 1.07e-09, 9.9e-10, 1.04e-09, 1.31e-09], 3.0033975513914646]
+      - [tiny-scatter/about-a-level, [0.001000012, 0.001000047, 0.001000021, 0.001000019], 2.1970557564270523]

@@ -231,3 +231,18 @@ cases:
     expect:
       u: 0.045089987029857476
       mean: 20.053322884012537
+
+  - id: designed/type-a-weighted
+    operation: type_a_weighted
+    columns: [id, inputs.observations, inputs.weights, expect.u, expect.mean]
+    rows:
+      - [small-weight/far-reading, [10.1, 10.3, 55], [1, 2, 0.0005], 0.4139958775146406, 10.240793201133144]
+      - [small-weight/first, [-40, 2.2, 2.5, 2.3], [1, 900, 1500, 700], 0.44584395818671446, 2.3540793292486293]
+      - [tiny-scatter, [0.001000012, 0.001000047, 0.001000021], [1, 3, 2], 1.0470195795685962e-08, 0.0010000325]
+
+  - id: designed/type-a-weighted/no-scatter
+    operation: type_a_weighted
+    inputs: {observations: [0.1, 0.1, 0.1], weights: [0.3, 1.1, 0.7]}
+    expect:
+      u: {value: 0, scale: 0.1}
+      mean: {value: 0.1, scale: 0.1}

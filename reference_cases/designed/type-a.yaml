@@ -251,3 +251,10 @@ cases:
       mean: 0.13333333333333333
       s: 0.19663841605003501
       dof: 5
+
+  - id: designed/type-a
+    operation: type_a
+    columns: [id, inputs.observations, expect.u, expect.mean, expect.s, expect.dof]
+    rows:
+      - [tiny-scatter/currents, [1.02e-09, 1.07e-09, 9.9e-10, 1.04e-09], 1.6832508230603465e-11, 1.03e-09, 3.366501646120693e-11, 3]
+      - [tiny-scatter/about-a-level, [0.001000012, 0.001000047, 0.001000021], 1.0493384159131463e-08, 0.0010000266666666667, 1.8175074506954115e-08, 2]

@@ -26,3 +26,10 @@ cases:
       - [above-ten, [[7, 11]], [0.5, 0.5]]
       - [negative-points, [[7, -1]], [0.5, 0.5]]
       - [uneven-rows, [[7, 4], [2]], [0.5, 0.5]]
+
+  - id: designed/weighted-rating
+    operation: weighted_rating
+    columns: [id, inputs.points, inputs.weights, expect.ratings, expect.group]
+    rows:
+      - [small-weight-last, [[7, 4, 9], [2, 8, 10]], [0.6, 0.397, 0.003], [5.815, 4.406], 5.1105]
+      - [small-weight-first, [[10, 1], [6, 2]], [0.0008, 0.9992], [1.0072, 2.0032], 1.5052]

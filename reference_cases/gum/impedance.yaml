@@ -159,11 +159,51 @@ cases:
       u: {value: 0.236, printed: 0.236}
       value: {value: 254.26, printed: 254.260}
 
+  - id: gum/h.2/jointly/correlated
+    operation: propagate_multivariate
+    where: "H.2, Table H.3"
+    note: "In V, A, rad and Ω. The printed uncertainties stand with the cases of one output."
+    inputs:
+      models: [{name: R, model: "V/I*cos(phi)"}, {name: X, model: "V/I*sin(phi)"}, {name: Z, model: V/I}]
+      inputs:
+        V: {distribution: normal, value: 4.999, u: 0.003209361307}
+        I: {distribution: normal, value: 0.019661, u: 9.471008394e-06}
+        phi: {distribution: normal, value: 1.04446, u: 0.0007520638271}
+      correlations:
+        - {first: V, second: I, r: -0.3553112198}
+        - {first: V, second: phi, r: 0.8576242108}
+        - {first: I, second: phi, r: -0.6451112177}
+    expect:
+      u: [0.0710714074079735, 0.29558167735175594, 0.23633613007264867]
+      values: {value: [127.73216992810208, 219.84651191263842, 254.25970194801891], printed: [127.732, 219.847, 254.260]}
+      correlation:
+        value:
+          - [1, -0.5884297844530788, -0.4852592242237083]
+          - [-0.5884297844530788, 1, 0.9925116489464758]
+          - [-0.4852592242237083, 0.9925116489464758, 1]
+        printed: [[1, -0.588, -0.485], [-0.588, 1, 0.993], [-0.485, 0.993, 1]]
+
+  - id: gum/h.2/jointly/independent
+    operation: propagate_multivariate
+    where: "H.2, Table H.5"
+    inputs:
+      models: [{name: R, model: "V/I*cos(phi)"}, {name: X, model: "V/I*sin(phi)"}, {name: Z, model: V/I}]
+      inputs:
+        V: {distribution: normal, value: 4.999, u: 0.003209361307}
+        I: {distribution: normal, value: 0.019661, u: 9.471008394e-06}
+        phi: {distribution: normal, value: 1.04446, u: 0.0007520638271}
+    expect:
+      u: {value: [0.19454445449060864, 0.2009093059232797, 0.20407642543985993], printed: [0.195, 0.201, 0.204]}
+      values: [127.73216992810208, 219.84651191263842, 254.25970194801891]
+      correlation:
+        value:
+          - [1, 0.056481283229359004, 0.5269831625773522]
+          - [0.056481283229359004, 1, 0.8782837171608713]
+          - [0.5269831625773522, 0.8782837171608713, 1]
+        printed: [[1, 0.056, 0.527], [0.056, 1, 0.878], [0.527, 0.878, 1]]
+
 omitted:
   - where: "H.2, Table H.2"
     printed: "−0.36, 0.86, −0.65"
     reason: >-
       No operation estimates the correlation of two series of readings. These enter the budgets as inputs.
-  - where: "H.2, Tables H.3 to H.5"
-    printed: "−0.588, −0.485, 0.993; 0.056, 0.527, 0.878"
-    reason: No operation gives the correlation between two outputs.

@@ -71,6 +71,15 @@ cases:
       s: 9.420954715691082e-05
       dof: {value: 49, printed: 49}
 
+  - id: gum/h.5/pooled
+    operation: pooled_sd
+    where: "H.5, Table H.9"
+    note: "In µV. The standard deviations of ten days, with five readings on each."
+    inputs: {s: [60, 77, 111, 101, 67, 93, 80, 73, 88, 86], dof: [4, 4, 4, 4, 4, 4, 4, 4, 4, 4]}
+    expect:
+      s: {value: 84.88698369008054, printed: 85}
+      dof: {value: 40, printed: 40}
+
 omitted:
   - where: H.5
     printed: "128 µV"

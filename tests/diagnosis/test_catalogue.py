@@ -27,7 +27,9 @@ from tests.topics.speed import SLOW, operations, whole
 
 WRONG = [fault.id for fault in all_faults() if not fault.mistake.accepts_invalid]
 ACCEPTING = [fault.id for fault in all_faults() if fault.mistake.accepts_invalid]
-GIVE_NAN = {"propagate/negative-base", "propagate/zero-u-correlated"}
+GIVE_NAN = {"propagate/negative-base", "propagate/zero-u-correlated"} | {
+    name for name in FAULTS if name.endswith("/no-scatter")
+}
 
 
 def test_every_operation_has_two_faults_that_give_wrong_answers():

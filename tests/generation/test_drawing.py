@@ -111,10 +111,10 @@ def test_a_case_reads_back_from_its_yaml(operation, tmp_path):
 
 def test_closed_forms_agree_with_the_oracle():
     """The oracle integrates a curved model over every input at once, so the lognormal ones have just one."""
-    sums = [case.inputs for case in drawn("propagate_distributions", 6) if "exp" not in case.inputs["model"]]
+    sums = [case.inputs for case in drawn("propagate_distributions", 6) if "(" not in case.inputs["model"]]
     curved = {"model": "exp(a)", "inputs": {"a": {"distribution": "normal", "u": 0.2, "value": 2}}, "p": 0.9}
     assert sums
-    for inputs in (*sums, curved, curved | {"interval": "shortest"}):
+    for inputs in (*sums, curved, curved | {"interval": "shortest", "model": "2**(a)"}):
         true = oracle.propagate_distributions(**inputs)
         for name, expected in propagated(inputs).items():
             value, standard_error = true[name] if isinstance(true[name], tuple) else (true[name], 0)

@@ -40,7 +40,7 @@ def test_the_printed_case_is_smaller_and_still_fails(tmp_path):
 
 
 def test_only_the_first_failures_are_shrunk():
-    printed = [bool(text()) for _, text in failures(adapter(type_a=statistics.pstdev))]
+    printed = [bool(text()) for _, text in failures(adapter(type_a=statistics.stdev))]
     assert printed == [True, True] + [False] * 7
 
 

@@ -88,4 +88,4 @@ def _value(value: Any, spec: Input) -> Any:
             each | {"r": decoded(each["r"])} if isinstance(each, dict) and "r" in each else each
             for each in value
         ]
-    return value if spec.shape == "text" else decoded(value)
+    return value if spec.shape in ("text", "models") else decoded(value)

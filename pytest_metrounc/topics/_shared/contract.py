@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import ROUND_UP, Context, Decimal
+from typing import Any
 
 from pytest_metrounc.operations import Input, Inputs, Operation, Output, Values
 from pytest_metrounc.operations.conventions import Convention, Restate, with_inputs, with_output
+from pytest_metrounc.operations.invariants import UNIT_FACTOR, Dimensions
 
 P = Input("p", "number", "two-sided coverage probability, as a fraction")
 OBSERVATIONS = Input("observations", "numbers", "repeated readings")
@@ -15,6 +18,12 @@ U_STANDARD = Input("u_standard", "number", "standard uncertainty of the working 
 EN_OUTPUTS = (
     Output("en", "score", "the score, with the sign of x1 − x2"),
     Output("satisfactory", "verdict", "whether the unrounded |en| ≤ 1"),
+)
+MODEL = Input("model", "text", "the measurement model, an arithmetic expression")
+INPUTS = Input("inputs", "named_quantities", "a quantity for each name in the model")
+CORRELATIONS = Input("correlations", "correlations", "{first, second, r}, by input name", optional=True)
+MODEL_UNIT = replace(
+    Dimensions("", "u value").invariant, change=lambda given: {"model": f"{UNIT_FACTOR} * ({given['model']})"}
 )
 TRUNCATED_DOF = "degrees of freedom are cut down to a whole number, as GUM G.4.1 allows"
 
@@ -29,14 +38,17 @@ EN_CONVENTIONS = (
 )
 
 
+def _up(u: Any) -> Any:
+    if isinstance(u, list | tuple):
+        return [_up(each) for each in u]
+    return float(Context(prec=2, rounding=ROUND_UP).plus(Decimal(repr(u))))
+
+
 def rounded_up(*outputs: str) -> Convention:
     """For the uncertainties that an operation states."""
 
     def restate(_: Operation, __: Inputs, values: Values) -> Values:
-        two_digits = Context(prec=2, rounding=ROUND_UP)
-        return {
-            name: float(two_digits.plus(Decimal(repr(values[name])))) for name in outputs if name in values
-        }
+        return {name: _up(values[name]) for name in outputs if name in values}
 
     doc = "uncertainties are rounded up to two significant digits, as GUM 7.2.6 allows"
     return Convention("rounded_up_uncertainty", doc, restate)

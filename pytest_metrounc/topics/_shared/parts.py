@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
+from pytest_metrounc.operations.invariants import Relation
 from pytest_metrounc.operations.recipe import Choices
 
 BOUNDED = ("rectangular", "triangular", "arcsine", "trapezoidal")
@@ -17,6 +18,30 @@ def level(choices: Choices) -> float:
 def readings(choices: Choices, count: int, centre: float, drift: float = 0) -> list[float]:
     """The simplest ones are neither equal nor on a line."""
     return [round(centre + drift * i + choices.number(-5, 5, i * i % 7, places=2), 2) for i in range(count)]
+
+
+def sample(choices: Choices, count: int, centre: float) -> list[float]:
+    """Readings, at times as real ones come: whole numbers, with zeros and ties, or with tiny scatter."""
+    form = choices.pick(("plain", "plain", "plain", "whole", "about zero", "close"))
+    if form == "plain":
+        return readings(choices, count, centre)
+    if form == "close":
+        return [round(centre + each / 100, 4) for each in readings(choices, count, 0)]
+    return [round(each) for each in readings(choices, count, centre if form == "whole" else 0)]
+
+
+def length(choices: Choices, least: int, most: int) -> int:
+    """The length of a list. One in eight is longer than a range of 100 cells."""
+    return choices.integer(101, 130) if choices.below(8) == 7 else choices.integer(least, most)
+
+
+def terms(choices: Choices, count: int, zeros: bool = False) -> list[float]:
+    """Widths or weights, at times whole numbers with ties, or with some that are tiny beside the first."""
+    form = choices.pick(("plain", "plain", "whole", "tiny"))
+    if form == "whole":
+        return [choices.integer(0 if zeros and place else 1, 5, 1) for place in range(count)]
+    shrink = (choices.pick((1, 20, 200)) if form == "tiny" and place else 1 for place in range(count))
+    return [round(width(choices) / each, 6) for each in shrink]
 
 
 def width(choices: Choices) -> float:
@@ -78,6 +103,20 @@ def scores(choices: Choices, experts: int, ties: bool) -> list[list[int]]:
             row.append(marks[chosen] if ties else marks.pop(chosen))
         rows.append(row)
     return rows
+
+
+def in_other_unit(drawn: dict[str, Any]) -> dict[str, Any]:
+    """The same component from a huge width and a tiny sensitivity."""
+    wider = Relation(1e8).of({key: each for key, each in drawn.items() if key != "sensitivity"})
+    return {**wider, "sensitivity": Relation(1e-8).of(drawn.get("sensitivity", 1))}
+
+
+def components(choices: Choices, count: int, distributions: Sequence[str]) -> list[dict[str, Any]]:
+    """At times with small ones, or with one in a unit of its own."""
+    drawn = [
+        component(choices, distributions, choices.pick((1, 1, 1, 10)) if at else 1) for at in range(count)
+    ]
+    return [in_other_unit(q) if "sensitivity" in q and choices.below(5) == 4 else q for q in drawn]
 
 
 def difference(choices: Choices, limit: float) -> float:

@@ -5,6 +5,7 @@ from typing import Any
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs
 from pytest_metrounc.reference._quantity import Quantity
+from pytest_metrounc.topics._shared import known
 
 Keys = dict[str, Any]
 Change = Callable[[Keys], Keys]
@@ -16,8 +17,8 @@ def each_quantity(c: Given, change: Change) -> Outputs:
         return c.recalculated(components=[change(each) for each in c.components])
     return c.recalculated(
         inputs={name: change(each) for name, each in c.inputs.items()},
-        corrections=c.corrections
-        and {name: list(map(change, added)) for name, added in c.corrections.items()},
+        corrections={name: list(map(change, added)) for name, added in c.given.get("corrections", {}).items()}
+        or None,
     )
 
 
@@ -117,3 +118,15 @@ NEGATIVE_WIDTH_ACCEPTED = Mistake(
     lambda c: each_quantity(c, lambda q: q | {key: abs(q[key]) for key in ("u", "half_width") if key in q}),
     accepts_invalid=True,
 )
+SMALL_COEFFICIENTS = known.small_coefficients(
+    lambda c: each_quantity(c, lambda q: q | {"sensitivity": known.cut(q.get("sensitivity", 1))})
+)
+
+
+def _without_small(c: Given, fraction: float) -> Outputs:
+    sizes = [Quantity.of("component", each).contribution for each in c.components]
+    pairs = zip(c.components, sizes, strict=True)
+    return c.recalculated(components=[each for each, size in pairs if not 0 < size < fraction * max(sizes)])
+
+
+SMALL_TERMS = known.small_terms(10, _without_small)

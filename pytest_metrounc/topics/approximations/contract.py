@@ -29,6 +29,12 @@ _BIAS_CORRECTED = Convention(
 )
 
 
+def _barely_dominant(inputs: Inputs) -> bool:
+    from pytest_metrounc.reference._dominant import by_size, dominate
+
+    return "components" in inputs and not dominate(by_size(inputs["components"]), 2)
+
+
 OPERATIONS = (
     BuiltIn(
         "sample_kurtosis",
@@ -127,6 +133,31 @@ OPERATIONS = (
         dimensions=Dimensions("u_a u_b"),
         invariants=(with_p("k"),),
         conventions=dof_taken_in("dof_a"),
+    ),
+    BuiltIn(
+        "k_dominant",
+        "Approximate coverage factor of a budget in which one or two rectangular terms dominate.",
+        (Input("components", "quantities", "the independent terms of the budget"), P),
+        (Output("k", "score", "coverage factor for dominant rectangular terms"),),
+        "Terms are ordered by their contributions |c|·u. If the largest is rectangular, and the root sum of "
+        "squares of the others is at most 0.3 of it, k = p·√3. Otherwise the two largest must be "
+        "rectangular. With their contributions u₁ and u₂, β = (u₁ − u₂) / (u₁ + u₂), and "
+        "k = (1 − √((1 − p)·(1 − β²))) / √((1 + β²) / 6) for β ≤ p / (2 − p), or else "
+        "k = p·(1 + β) / (2·√((1 + β²) / 6)). No limit is set on the terms beside those two, since in S11 "
+        "they are 0.34 of them; above 0.3, that is an interpretation. U = k·u_c, with the whole u_c. "
+        "For the true k, use coverage_factor.",
+        "EA-4/02 M:2022, S9 to S11",
+        title="Coverage factor for dominant rectangular terms",
+        example={
+            "components": [
+                {"distribution": "rectangular", "half_width": 2, "sensitivity": 3},
+                {"distribution": "rectangular", "half_width": 4},
+            ],
+            "p": 0.95,
+        },
+        interpreted=_barely_dominant,
+        dimensions=Dimensions("components"),
+        invariants=(order(), with_p("k")),
     ),
 )
 

@@ -5,9 +5,10 @@ from collections.abc import Callable
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference import coverage_factor
+from pytest_metrounc.reference._dominant import DOMINANCE, by_size, dominate, trapezoid_factor
 from pytest_metrounc.reference._quantiles import normal_density, normal_quantile, student_quantile
 from pytest_metrounc.reference._roots import first_crossing
-from pytest_metrounc.topics._shared import kinds, quantities
+from pytest_metrounc.topics._shared import kinds, known, quantities
 
 
 def _unbiased(c: Given) -> Outputs:
@@ -41,6 +42,18 @@ def _t(c: Given) -> float:
 
 def _excess_term(c: Given, factor: float) -> Outputs:
     return _series(c, lambda k: factor * (3 * k - k**3) / 12)
+
+
+def _by_rule(c: Given, limit: float = DOMINANCE, rest: Callable[..., float] = math.hypot) -> Outputs:
+    """k_dominant with another test of whether one term dominates."""
+    others = [each.size for each in by_size(c.components)[1:]]
+    return {"k": trapezoid_factor(1, 0 if rest(0, *others) <= limit else others[0], c.p)}
+
+
+def _with_beta(c: Given, formula: Callable[[float], float]) -> Outputs:
+    """Another k where two terms dominate, from their true β."""
+    terms = by_size(c.components)
+    return c.right if dominate(terms, 1) else {"k": formula((1 - terms[1].size) / (1 + terms[1].size))}
 
 
 FAULTS = (
@@ -217,4 +230,75 @@ FAULTS = (
         kinds.swapped("parts-swapped", "u_a", "u_b", "the Type A and Type B uncertainties"),
     ),
     *faults("sample_kurtosis", *kinds.OF_READINGS),
+    *faults(
+        "sample_kurtosis",
+        known.tiny_scatter(lambda c: c.array("observations").var(), lambda c: {"kurtosis": 3}),
+    ),
+    *faults(
+        "combined_kurtosis",
+        known.small_terms(10, lambda c, fraction: c.recalculated(u=known.without_small(c.u, fraction))),
+    ),
+    *faults(
+        "k_empirical",
+        known.small_terms(100, lambda c, fraction: known.with_large(c, "u_a u_b", fraction)),
+    ),
+    *faults("k_jacobi k_dominant", quantities.SMALL_TERMS, quantities.SMALL_COEFFICIENTS),
+    *faults(
+        "k_dominant",
+        Mistake(
+            "always-one",
+            "k is that of one rectangle even where a second term matters",
+            "Use the trapezoid where the other terms exceed 0.3 of the largest.",
+            lambda c: _by_rule(c, math.inf),
+        ),
+        Mistake(
+            "always-two",
+            "k is that of a trapezoid even where one term dominates",
+            "Use p * sqrt(3) where the other terms are at most 0.3 of the largest.",
+            lambda c: _by_rule(c, 0),
+        ),
+        Mistake(
+            "variances-compared",
+            "the limit 0.3 is applied to the ratio of the variances",
+            "Apply it to the ratio of the standard uncertainties.",
+            lambda c: _by_rule(c, math.sqrt(DOMINANCE)),
+        ),
+        Mistake(
+            "second-alone",
+            "only the second term is compared with the largest",
+            "Compare the root sum of squares of all the others.",
+            lambda c: _by_rule(c, rest=lambda *sizes: max(sizes)),
+        ),
+        Mistake(
+            "others-added",
+            "the other terms are added, not their squares, before they are compared with the largest",
+            "Compare their root sum of squares.",
+            lambda c: _by_rule(c, rest=lambda *sizes: sum(sizes)),
+        ),
+        Mistake(
+            "beta-as-ratio",
+            "beta is the ratio of the two half-widths",
+            "Use their difference over their sum.",
+            lambda c: _with_beta(c, lambda beta: trapezoid_factor(1, beta, c.p)),
+        ),
+        Mistake(
+            "sloping-side-only",
+            "the formula for the trapezoid's side is used where the interval ends on its flat top",
+            "Use p * (1 + beta) / 2 for beta above p / (2 - p).",
+            lambda c: _with_beta(
+                c, lambda b: (1 - math.sqrt((1 - c.p) * (1 - b * b))) / math.sqrt((1 + b * b) / 6)
+            ),
+        ),
+        Mistake(
+            "exact-k",
+            "k is the exact coverage factor, not that of the dominant terms alone",
+            "Check it as coverage_factor.",
+            lambda c: {"k": coverage_factor(components=c.components, p=c.p).k},
+        ),
+        kinds.ALWAYS_95,
+        kinds.ONE_TAIL,
+        quantities.SENSITIVITIES_IGNORED,
+        quantities.NEGATIVE_WIDTH_ACCEPTED,
+        kinds.PERCENTAGE_ACCEPTED,
+    ),
 )

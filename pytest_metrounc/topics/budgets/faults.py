@@ -1,12 +1,13 @@
 """Faults in combining a budget."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
-from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics._shared import kinds, known
 
 
 def _parts(c: Given) -> Any:
@@ -46,6 +47,17 @@ def _any_matrix(c: Given, largest: float) -> Outputs:
 
 def _welch(c: Given, above: Any, below: Any, power: int = 4) -> Outputs:
     return {"dof": np.linalg.norm(above) ** power / np.sum(np.abs(below) ** power / c.array("dof"))}
+
+
+def _with_coefficients(c: Given, change: Callable[[list[float]], list[float]]) -> Outputs:
+    if c.correlation is None:
+        return c.right
+    r, parts = c.array("correlation"), _parts(c)
+    rows, columns = np.triu_indices(len(r), 1)
+    given = r[rows, columns].tolist()
+    if (changed := change(given)) == given:
+        return c.right
+    return {"u_c": math.sqrt(max(0, parts @ parts + 2 * (parts[rows] * parts[columns]) @ changed))}
 
 
 FAULTS = (
@@ -232,4 +244,16 @@ FAULTS = (
         kinds.as_percentage("relative"),
         kinds.negative_accepted("u_c k", "uncertainty or coverage factor"),
     ),
+    *faults(
+        "combined_uncertainty effective_dof",
+        known.small_terms(100, lambda c, part: c.recalculated(u=known.without_small(_parts(c), part, c.u))),
+        known.small_coefficients(lambda c: kinds.each_number(c, "sensitivities", known.cut)),
+        Mistake(
+            "zero-factor",
+            "a sensitivity of zero is taken for an empty cell, and so as 1",
+            "Test for a missing value, not for zero.",
+            lambda c: kinds.each_number(c, "sensitivities", lambda x: x or 1),
+        ),
+    ),
+    *faults("combined_uncertainty", *known.correlations(_with_coefficients)),
 )

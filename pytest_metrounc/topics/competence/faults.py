@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
-from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics._shared import kinds, known
 from pytest_metrounc.topics._shared.verdicts import VERDICTS, scored
 
 _READINGS = "observations1 observations2"
@@ -242,5 +242,10 @@ FAULTS = (
             "Search for the largest.",
             lambda c: _below(c, c.u[0] / 3),
         ),
+    ),
+    *faults(
+        "personnel_uncertainty",
+        known.no_scatter("results"),
+        known.tiny_scatter(lambda c: c.array("results").var()),
     ),
 )

@@ -21,11 +21,11 @@ def permissible_random_uncertainty(choices: Choices) -> Inputs:
 
 
 def personnel_uncertainty(choices: Choices) -> Inputs:
-    results = parts.readings(choices, choices.integer(2, 8), parts.level(choices))
+    results = parts.sample(choices, choices.integer(2, 8), parts.level(choices))
     if not choices.optional():
         return {"results": results}
     limit = 3 * (max(results) - min(results)) / 2.8
-    return {"results": results, "u_rest": round(limit / parts.either_side(choices), 4)}
+    return {"results": results, "u_rest": round(limit / parts.either_side(choices), 7)}
 
 
 def _clear_en(_: Inputs, values: Values) -> bool:

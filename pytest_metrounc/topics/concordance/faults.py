@@ -159,4 +159,24 @@ FAULTS = (
         kinds.stops_short("first second", "objects"),
         kinds.unequal_lengths_accepted("first second"),
     ),
+    *faults(
+        "kendall_w",
+        Mistake(
+            "indifferent-expert-dropped",
+            "an expert who gives every object the same score is left out",
+            "Keep that expert, with the mid-rank for every object.",
+            lambda c: c.recalculated(scores=[row for row in c.scores if len(set(row)) > 1]),
+        ),
+    ),
+    *faults(
+        "kendall_w concordance_influence",
+        Mistake(
+            "indifferent-expert-ranked",
+            "an expert who gives every object the same score is taken to rank them in order",
+            "Give every object the mid-rank.",
+            lambda c: c.recalculated(
+                scores=[row if len(set(row)) > 1 else _in_order(row) for row in c.scores]
+            ),
+        ),
+    ),
 )

@@ -9,7 +9,16 @@ from pytest_metrounc.topics._shared import parts
 
 
 def kendall_w(choices: Choices) -> Inputs:
-    return {"scores": parts.scores(choices, choices.integer(2, 7), ties=choices.flag())}
+    return {
+        "scores": _at_times_indifferent(
+            choices, parts.scores(choices, choices.integer(2, 7), ties=choices.flag())
+        )
+    }
+
+
+def _at_times_indifferent(choices: Choices, scores: list[list[int]]) -> list[list[int]]:
+    """With one more expert, who gives every object the same score."""
+    return [*scores, [choices.integer(1, 10)] * len(scores[0])] if choices.below(5) == 4 else scores
 
 
 def _clear_changes(inputs: Inputs, values: Values) -> bool:
@@ -20,7 +29,9 @@ def _clear_changes(inputs: Inputs, values: Values) -> bool:
 
 @refined(fair=_clear_changes, interpreted=("points",))
 def concordance_influence(choices: Choices) -> Inputs:
-    return {"scores": parts.scores(choices, choices.integer(3, 6), ties=False)}
+    return {
+        "scores": _at_times_indifferent(choices, parts.scores(choices, choices.integer(3, 6), ties=False))
+    }
 
 
 def spearman(choices: Choices) -> Inputs:

@@ -182,4 +182,5 @@ FAULTS = (
         quantities.NEGATIVE_WIDTH_ACCEPTED,
         kinds.PERCENTAGE_ACCEPTED,
     ),
+    *faults("coverage_factor", quantities.SMALL_TERMS, quantities.SMALL_COEFFICIENTS),
 )

@@ -11,5 +11,5 @@ def k_student(choices: Choices) -> Inputs:
 
 def coverage_factor(choices: Choices) -> Inputs:
     shapes = ("normal", "normal", "rectangular", *parts.BOUNDED, "student_t")
-    components = [parts.component(choices, shapes) for _ in range(choices.integer(1, 5))]
+    components = parts.components(choices, choices.integer(1, 5), shapes)
     return {"components": components, "p": parts.probability(choices)}

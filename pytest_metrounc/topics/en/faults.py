@@ -1,10 +1,11 @@
 """Faults in E_n scores."""
 
 import math
+from collections.abc import Callable
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference._quantiles import normal_cdf
-from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics._shared import kinds, known
 from pytest_metrounc.topics._shared.verdicts import VERDICTS, rescored, scored
 
 
@@ -21,6 +22,11 @@ def _with_shared(c: Given, factor: float) -> Outputs:
 def _power(c: Given, limit: float = 2, sigma: float | None = None) -> Outputs:
     d = c.delta / (sigma or math.hypot(c.sigma1, c.sigma2))
     return {"power": normal_cdf(d - limit) + normal_cdf(-d - limit)}
+
+
+def _with_coefficient(c: Given, change: Callable[[list[float]], list[float]]) -> Outputs:
+    kept = c.covariance and change([c.covariance / c.u1 / c.u2])[0]
+    return c.right if kept else c.recalculated(covariance=0)
 
 
 FAULTS = (
@@ -173,4 +179,7 @@ FAULTS = (
         ),
         kinds.as_percentage("power"),
     ),
+    *faults("en", known.small_terms(10, lambda c, part: known.with_large(c, "expanded1 expanded2", part))),
+    *faults("en_repeatability", known.small_terms(10, lambda c, part: known.with_large(c, "u1 u2", part))),
+    *faults("en_correlated", *known.correlations(_with_coefficient)[:2]),  # one coefficient cannot cancel
 )

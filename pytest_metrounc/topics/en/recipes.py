@@ -8,7 +8,7 @@ from pytest_metrounc.topics._shared import parts
 
 
 def en(choices: Choices) -> Inputs:
-    first, second = parts.widths(choices, 2)
+    first, second = parts.terms(choices, 2)
     return parts.results(choices, math.hypot(first, second)) | {"expanded1": first, "expanded2": second}
 
 
@@ -30,7 +30,8 @@ def en_shared_standard(choices: Choices) -> Inputs:
 
 
 def en_repeatability(choices: Choices) -> Inputs:
-    return _with_u(choices, parts.width(choices), parts.width(choices), 0)
+    u1, u2 = parts.terms(choices, 2)
+    return _with_u(choices, u1, u2, 0)
 
 
 def en_power(choices: Choices) -> Inputs:

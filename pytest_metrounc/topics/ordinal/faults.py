@@ -64,6 +64,27 @@ def _points_as_modes(c: Given) -> Outputs:
     return _with_matrix(c, np.diff(special.betainc(level + 1, n - level, np.linspace(0, 1, n + 1))))
 
 
+def _likely_only(shares: Any) -> list[Any]:
+    """In a list, or each row of a table, the largest share takes over those under 0.01."""
+    if isinstance(shares[0], list):
+        return [_likely_only(row) for row in shares]
+    kept = [share if share >= 0.01 else 0 for share in shares]
+    kept[shares.index(max(shares))] += sum(share for share in shares if share < 0.01)
+    return kept
+
+
+def _small_probabilities(names: str, by_columns: bool = False) -> Mistake:
+    def turned(table: Any) -> Any:
+        return kinds.transposed(table) if by_columns else table
+
+    return Mistake(
+        "small-probabilities-dropped",
+        "a probability under 0.01 is taken as zero",
+        "Use every probability, however small.",
+        lambda c: kinds.changed(c, names, lambda shares: turned(_likely_only(turned(shares)))),
+    )
+
+
 FAULTS = (
     *faults(
         "frobenius",
@@ -255,4 +276,8 @@ FAULTS = (
             _points_as_modes,
         ),
     ),
+    *faults(
+        "frobenius ordinal_dispersion ordinal_compose", _small_probabilities("matrix probabilities observed")
+    ),
+    *faults("ordinal_calibrate", _small_probabilities("prior likelihood", by_columns=True)),
 )

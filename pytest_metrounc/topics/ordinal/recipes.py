@@ -40,6 +40,8 @@ def _scale(choices: Choices, levels: int) -> list[list[float]]:
 def _shares(choices: Choices, levels: int, peak: int, reach: int) -> list[float]:
     """Thousandths that add up to 1: one clear peak, and zero beyond its reach."""
     weights = [choices.integer(5, 50, 25) if 0 < abs(i - peak) <= reach else 0 for i in range(levels)]
+    if choices.below(4) == 3:  # a level that is seldom seen
+        weights[abs(peak - 1)] = 1
     weights[peak] = choices.integer(60, 200, 75)
     shares = [1000 * weight // sum(weights) for weight in weights]
     shares[peak] += 1000 - sum(shares)

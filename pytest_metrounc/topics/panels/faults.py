@@ -9,7 +9,7 @@ import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference._quantiles import normal_quantile, student_quantile
-from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics._shared import kinds, known
 
 _LIMITS = {"competence": 3, "interest": 5, "impartiality": 5, "reliability": 5}
 
@@ -304,6 +304,24 @@ FAULTS = (
             "the others' points are divided by the number of all experts",
             "Divide by one less.",
             lambda c: c.times(1 - 1 / len(c.points), "ratings", "group"),
+        ),
+    ),
+    *faults(
+        "panel_uncertainty",
+        known.small_weights("scores weights", lambda c: c.weights),
+        known.no_scatter("scores"),
+    ),
+    *faults(
+        "panel_uncertainty expert_deviation",
+        known.tiny_scatter(lambda c: c.array("scores").var(axis=0).max()),
+    ),
+    *faults(
+        "weighted_rating",
+        Mistake(
+            "small-weights-dropped",
+            "a parameter with under a hundredth of the largest weight is dropped",
+            "Use every parameter, however small its weight.",
+            lambda c: _rated(c.array("points") @ known.without_small(c.weights, 0.01)),
         ),
     ),
 )

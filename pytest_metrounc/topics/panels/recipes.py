@@ -48,7 +48,7 @@ def panel_uncertainty(choices: Choices) -> Inputs:
     experts = choices.integer(3, 8)
     inputs = {"scores": parts.scores(choices, experts, ties=True), "p": parts.probability(choices)}
     if choices.optional():
-        inputs["weights"] = parts.widths(choices, experts)
+        inputs["weights"] = parts.terms(choices, experts)
     return inputs | ({"u_b": parts.width(choices)} if choices.optional() else {})
 
 
@@ -58,6 +58,8 @@ def _points(choices: Choices, rows: int, columns: int) -> list[list[int]]:
 
 def weighted_rating(choices: Choices) -> Inputs:
     weights = [choices.number(0.05, 0.5, places=2) for _ in range(choices.integer(2, 6))]
+    if choices.below(4) == 3:
+        weights[-1] = choices.number(0.001, 0.003)
     return {"points": _points(choices, choices.integer(2, 6), len(weights)), "weights": weights}
 
 

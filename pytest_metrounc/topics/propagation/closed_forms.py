@@ -13,10 +13,10 @@ _PHI = NormalDist().cdf
 
 
 def propagated(given: Inputs) -> dict[str, float]:
-    """The model is a weighted sum, or exp() of a normal one. The law of propagation is exact for a sum."""
-    lognormal = given["model"].startswith("exp(")
+    """The model is a weighted sum, or e or 2 to the power of a normal one. First order is exact for a sum."""
+    lognormal = given["model"].startswith(("exp(", "2**("))
     linear = {name: given[name] for name in ("inputs", "correlations", "corrections") if name in given}
-    linear["model"] = given["model"].removeprefix("exp")
+    linear["model"] = given["model"].removeprefix("exp").replace("2**", "log(2) * ")
     total = reference.propagate(**linear)
     if lognormal:
         return _lognormal(total.value, total.u, given["p"], given.get("interval") == "shortest")

@@ -1,23 +1,23 @@
 """Propagation through a model."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from pytest_metrounc.operations import Input, Inputs, Output
 from pytest_metrounc.operations.built_in import BuiltIn, Topic
-from pytest_metrounc.operations.invariants import UNIT_FACTOR, Dimensions
-from pytest_metrounc.topics._shared.contract import P, dof_given_out, rounded_up
+from pytest_metrounc.topics._shared.contract import (
+    CORRELATIONS,
+    INPUTS,
+    MODEL,
+    MODEL_UNIT,
+    P,
+    dof_given_out,
+    rounded_up,
+)
 from pytest_metrounc.topics._shared.invariants import order, with_p
 from pytest_metrounc.topics.propagation.differences import BY_DIFFERENCES
 
-_MODEL = Input("model", "text", "the measurement model, an arithmetic expression")
-_INPUTS = Input("inputs", "named_quantities", "a quantity for each name in the model")
-_CORRELATIONS = Input("correlations", "correlations", "{first, second, r}, by input name", optional=True)
 _CORRECTIONS = Input(
     "corrections", "corrections", "for an input's name, further quantities that add to it", optional=True
-)
-_MODEL_UNIT = replace(
-    Dimensions("", "u value").invariant, change=lambda given: {"model": f"{UNIT_FACTOR} * ({given['model']})"}
 )
 
 
@@ -31,7 +31,7 @@ OPERATIONS = (
     BuiltIn(
         "propagate",
         "First-order propagation of uncertainty through a model.",
-        (_MODEL, _INPUTS, _CORRELATIONS, _CORRECTIONS),
+        (MODEL, INPUTS, CORRELATIONS, _CORRECTIONS),
         (
             Output("u", "uncertainty", "combined standard uncertainty"),
             Output("value", "estimate", "the model at the input estimates", against="u"),
@@ -49,7 +49,7 @@ OPERATIONS = (
                 "b": {"distribution": "rectangular", "value": 3, "half_width": 0.2},
             },
         },
-        invariants=(_MODEL_UNIT, order()),
+        invariants=(MODEL_UNIT, order()),
         conventions=(*dof_given_out("dof"), rounded_up("u")),
         other_methods=BY_DIFFERENCES,
     ),
@@ -57,10 +57,10 @@ OPERATIONS = (
         "propagate_distributions",
         "Propagation of distributions through a model.",
         (
-            _MODEL,
-            _INPUTS,
+            MODEL,
+            INPUTS,
             P,
-            _CORRELATIONS,
+            CORRELATIONS,
             _CORRECTIONS,
             Input(
                 "interval",

@@ -3,7 +3,7 @@
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference import propagate
 from pytest_metrounc.reference._quantiles import normal_quantile
-from pytest_metrounc.topics._shared import kinds, quantities
+from pytest_metrounc.topics._shared import kinds, known, models, quantities
 from pytest_metrounc.topics._shared.quantities import Keys
 
 
@@ -75,6 +75,8 @@ FAULTS = faults(
         "Pass u to the generator, not its square.",
         lambda q: q | {"u": q["u"] ** 2} if q["distribution"] == "normal" else q,
     ),
+    known.small_terms(10, models.without_small),
+    models.SQUARE_AT_ZERO,
     quantities.T_AS_NORMAL,
     kinds.ONE_TAIL,
     kinds.ALWAYS_95,

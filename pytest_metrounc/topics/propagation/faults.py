@@ -10,31 +10,22 @@ from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference._derivatives import linearise
 from pytest_metrounc.reference._expression import evaluate_model
 from pytest_metrounc.reference._parser import parse
-from pytest_metrounc.topics._shared import kinds, quantities
+from pytest_metrounc.topics._shared import kinds, known, models, quantities
 from pytest_metrounc.topics._shared.quantities import Keys, u_of
 from pytest_metrounc.topics.propagation import distribution_faults
 
-_NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
-_POWER_OF_NAME = re.compile(r"([^\W\d]\w*)\s*\*\*")
 _NEGATED_POWER = re.compile(r"(^|\()\s*-\s*(\w+)\s*\*\*")
-
-
-def _estimates(c: Given) -> dict[str, float]:
-    def added(name: str) -> Any:
-        return sum(q.get("sensitivity", 1) * q.get("value", 0) for q in (c.corrections or {}).get(name, ()))
-
-    return {name: float(q.get("value", 0) + added(name)) for name, q in c.inputs.items()}
 
 
 def _with_slopes(c: Given, slope: Callable[[str], float]) -> Outputs:
     """The budget with other sensitivity coefficients."""
-    used = sorted(c.inputs.keys() & set(_NAME.findall(c.model)))
+    used = sorted(c.inputs.keys() & set(models.NAME.findall(c.model)))
     linear = " + ".join(f"({float(slope(name))!r})*{name}" for name in used)
     return c.recalculated(model=linear) | {"value": c.right["value"]}
 
 
 def _forward(c: Given, step: Callable[[str], float]) -> Outputs:
-    x = _estimates(c)
+    x = models.estimates(c)
 
     def slope(name: str) -> Any:
         h = step(name)
@@ -46,7 +37,9 @@ def _forward(c: Given, step: Callable[[str], float]) -> Outputs:
 def _unsigned(c: Given) -> Outputs:
     if not c.correlations:
         return c.right
-    _, slopes = linearise(parse(c.model), _estimates(c), {name for name, q in c.inputs.items() if u_of(q)})
+    _, slopes = linearise(
+        parse(c.model), models.estimates(c), {name for name, q in c.inputs.items() if u_of(q)}
+    )
     return _with_slopes(c, lambda name: abs(slopes.get(name, 0)))
 
 
@@ -64,7 +57,9 @@ def _occurrences_apart(c: Given) -> Outputs:
             corrections[copy] = corrections[name]
         return copy
 
-    return c.recalculated(model=_NAME.sub(renamed, c.model), inputs=inputs, corrections=corrections or None)
+    return c.recalculated(
+        model=models.NAME.sub(renamed, c.model), inputs=inputs, corrections=corrections or None
+    )
 
 
 def _dof_by_occurrence(c: Given) -> Outputs:
@@ -148,6 +143,8 @@ FAULTS = (
             "Take it from the half-width alone.",
             _from_limits,
         ),
+        *models.OF_CORRELATIONS,
+        *models.OF_FUNCTIONS,
         *quantities.shapes(),
         kinds.root_missing("u"),
         quantities.NEGATIVE_WIDTH_ACCEPTED,
@@ -195,7 +192,7 @@ FAULTS = (
             "relative-step",
             "each sensitivity is a difference over 1e-6 of the estimate, so an estimate of zero has none",
             "Use the derivative, or scale the step to the uncertainty.",
-            lambda c: _forward(c, lambda name: 1e-6 * _estimates(c)[name]),
+            lambda c: _forward(c, lambda name: 1e-6 * models.estimates(c)[name]),
         ),
         Mistake(
             "common-logarithm",
@@ -214,7 +211,7 @@ FAULTS = (
             "a power of a negative estimate is differentiated through its logarithm, which gives NaN",
             "Use n * x^(n - 1) for a constant exponent.",
             lambda c: _undefined_if(
-                c, any(_estimates(c).get(name, 0) < 0 for name in _POWER_OF_NAME.findall(c.model))
+                c, any(models.estimates(c).get(name, 0) < 0 for name in models.POWER_OF_NAME.findall(c.model))
             ),
         ),
         Mistake(
@@ -224,6 +221,8 @@ FAULTS = (
             lambda c: _undefined_if(c, _correlated_zero(c)),
         ),
         kinds.single_precision("inputs"),
+        *models.OF_DERIVATIVES,
+        known.small_terms(100, models.without_small),
     ),
     *distribution_faults.FAULTS,
 )

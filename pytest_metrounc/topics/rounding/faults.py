@@ -49,6 +49,10 @@ def _twice(c: Given) -> Outputs:
     return c.recalculated(u=_to(c.u, place), value=_to(c.value, place))
 
 
+def _place_before_carry(c: Given) -> Outputs:
+    return c.recalculated(digits=c.digits + _place(c, c.right["u"]) - _place(c, c.u)) | {"u": c.right["u"]}
+
+
 FAULTS = faults(
     "round_result",
     Mistake(
@@ -79,9 +83,7 @@ FAULTS = faults(
         "place-before-carry",
         "the estimate's last digit follows the unrounded u, so it has one too many when u carries",
         "Find the place from the rounded u.",
-        lambda c: (
-            c.recalculated(digits=c.digits + _place(c, c.right["u"]) - _place(c, c.u)) | {"u": c.right["u"]}
-        ),
+        _place_before_carry,
     ),
     Mistake(
         "always-half-even",
@@ -127,4 +129,10 @@ FAULTS = faults(
         lambda c: c.recalculated(digits=2),
     ),
     kinds.negative_accepted("u", "uncertainty"),
+    Mistake(
+        "one-digit-carry",
+        "the estimate keeps a digit too many when a u of one digit carries, as 0.96 does to 1",
+        "Find the place from the rounded u.",
+        lambda c: _place_before_carry(c) if c.digits == 1 else c.right,
+    ),
 )

@@ -3,7 +3,7 @@
 from pytest_metrounc.operations import Input, Output
 from pytest_metrounc.operations.built_in import BuiltIn, Topic
 from pytest_metrounc.operations.invariants import Dimensions
-from pytest_metrounc.topics._shared.contract import OBSERVATIONS, rounded_up
+from pytest_metrounc.topics._shared.contract import OBSERVATIONS, dof_given_out, rounded_up
 from pytest_metrounc.topics._shared.invariants import order, shift
 
 _WEIGHTED_MEAN = Output("mean", "estimate", "weighted mean", against="u")
@@ -74,6 +74,26 @@ OPERATIONS = (
         dimensions=Dimensions("values u", "mean u"),
         invariants=(shift("values", "mean"), order()),
         conventions=(rounded_up("u"),),
+    ),
+    BuiltIn(
+        "pooled_sd",
+        "Standard deviation of one reading, pooled from several series.",
+        (
+            Input("s", "numbers", "the experimental standard deviation of each series"),
+            Input("dof", "numbers", "their degrees of freedom: n − 1 for a series of n readings"),
+        ),
+        (
+            Output("s", "uncertainty", "pooled standard deviation of one reading"),
+            Output("dof", "dof", "degrees of freedom of the pooled standard deviation"),
+        ),
+        "s = √(Σ dofⱼ·sⱼ² / Σ dofⱼ); dof = Σ dofⱼ. Each dofⱼ is finite and above zero. A series without "
+        "scatter counts like any other. The mean of n later readings has u = s / √n, with this dof.",
+        "GUM 4.2.4 and H.3.6",
+        title="Pooled standard deviation",
+        example={"s": [0.5, 1.0, 2.0], "dof": [4, 9, 2]},
+        dimensions=Dimensions("s", "s"),
+        invariants=(order(),),
+        conventions=(*dof_given_out("dof"), rounded_up("s")),
     ),
 )
 

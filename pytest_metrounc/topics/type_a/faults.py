@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
-from pytest_metrounc.topics._shared import kinds
+from pytest_metrounc.topics._shared import kinds, known
 
 
 def _with_s(c: Given, s: float) -> Outputs:
@@ -66,6 +66,17 @@ def _spreads(c: Given) -> Any:
 def _mean_by(c: Given, weights: Any) -> Outputs:
     mean = np.average(c.values, weights=weights)
     return c.with_outputs(mean=mean, chi2=np.sum(((c.array("values") - mean) / c.u) ** 2))
+
+
+def _within_by_subtraction(c: Given) -> Outputs:
+    readings, between = np.concatenate(c.groups).astype(float), _between(c, _sizes(c))
+    left = np.sum((readings - readings.mean()) ** 2) - between * (len(c.groups) - 1)
+    within = left / (len(readings) - len(c.groups))
+    return _anova(c, within=abs(within)) | {"f": between / within}
+
+
+def _with_scatter(c: Given) -> Outputs:
+    return c.recalculated(s=[s for s in c.s if s], dof=[dof for s, dof in zip(c.s, c.dof, strict=True) if s])
 
 
 FAULTS = (
@@ -276,5 +287,81 @@ FAULTS = (
         kinds.stops_short("values u", "results"),
         kinds.negative_accepted("u", "uncertainty"),
         kinds.unequal_lengths_accepted("values u"),
+    ),
+    *faults(
+        "type_a type_a_weighted",
+        known.no_scatter("observations"),
+        known.tiny_scatter(lambda c: np.var(c.array("observations") - c.observations[0])),
+    ),
+    *faults("type_a_weighted", known.small_weights("observations weights", lambda c: c.weights)),
+    *faults(
+        "weighted_mean",
+        known.small_weights("values u", lambda c: c.array("u") ** -2),
+        known.no_scatter("values"),
+        known.tiny_scatter(lambda c: np.var(c.array("values") - c.values[0]), lambda c: c.times(0, "chi2")),
+    ),
+    *faults(
+        "anova",
+        Mistake(
+            "within-by-subtraction",
+            "the scatter within groups is the total less that between them, which fails where it is slight",
+            "Add up the squared deviations within each group.",
+            _within_by_subtraction,
+        ),
+        Mistake(
+            "no-scatter-dropped",
+            "a group of equal readings is left out",
+            "Keep it: it has a mean, and degrees of freedom.",
+            lambda c: c.recalculated(
+                groups=[each for each in c.groups if len(each) == 1 or len(set(each)) > 1]
+            ),
+        ),
+        known.tiny_scatter(lambda c: c.right["s_r"] ** 2, lambda c: _anova(c, within=0)),
+    ),
+    *faults(
+        "pooled_sd",
+        Mistake(
+            "deviations-averaged",
+            "the standard deviations are averaged, not their squares",
+            "Pool the variances, then take the root.",
+            lambda c: c.with_outputs(s=np.average(c.s, weights=c.dof)),
+        ),
+        Mistake(
+            "unweighted",
+            "the variances are averaged as if the series were of one length",
+            "Weight each by its degrees of freedom.",
+            lambda c: c.with_outputs(s=math.hypot(*c.s) / math.sqrt(len(c.s))),
+        ),
+        Mistake(
+            "weighted-by-n",
+            "each variance is weighted by its number of readings",
+            "Weight it by its degrees of freedom, n - 1.",
+            lambda c: c.with_outputs(s=kinds.each_number(c, "dof", lambda dof: dof + 1)["s"]),
+        ),
+        Mistake(
+            "dof-less-one",
+            "one is subtracted from each dof, as if it were a number of readings",
+            "Use the degrees of freedom as given.",
+            lambda c: kinds.each_number(c, "dof", lambda dof: dof - 1),
+        ),
+        Mistake(
+            "dof-of-one-series",
+            "the degrees of freedom are those of all readings as one series",
+            "Add the degrees of freedom: each series has a mean of its own.",
+            lambda c: c.with_outputs(dof=sum(c.dof) + len(c.dof) - 1),
+        ),
+        Mistake(
+            "no-scatter-dropped",
+            "a series with s = 0 is left out",
+            "Keep it: its degrees of freedom count.",
+            _with_scatter,
+        ),
+        known.small_weights("s dof", lambda c: c.dof),
+        known.tiny_scatter(lambda c: c.right["s"] ** 2),
+        kinds.root_missing("s"),
+        kinds.last_left_out("s dof", "series"),
+        kinds.stops_short("s dof", "series"),
+        kinds.negative_accepted("s", "standard deviation"),
+        kinds.unequal_lengths_accepted("s dof"),
     ),
 )

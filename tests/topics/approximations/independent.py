@@ -5,6 +5,7 @@ from numpy.polynomial import Polynomial
 from scipy import optimize, special, stats
 
 from tests.topics.coverage.independent import k_student
+from tests.topics.propagation.independent import _standard_uncertainty
 
 
 def k_empirical(u_a, dof_a, u_b, k_b, p):
@@ -59,3 +60,10 @@ def k_jacobi(components, p):
         norm = (weight * psi**2).integ(lbnd=-1)(1)
         cdf += weight * psi * (psi.integ().coef @ gaps[: i + 2]) / norm
     return {"k": _first_crossing(cdf - (1 + p) / 2, 1) * reach / np.sqrt(variance)}
+
+
+def k_dominant(components, p):
+    u = sorted((abs(q.get("sensitivity", 1)) * _standard_uncertainty(q) for q in components), reverse=True)
+    beta = 1 if np.linalg.norm(u[1:]) <= 0.3 * u[0] else (u[0] - u[1]) / (u[0] + u[1])
+    shape = stats.trapezoid((1 - beta) / 2, (1 + beta) / 2, -1, 2)
+    return {"k": shape.ppf((1 + p) / 2) / np.sqrt((1 + beta**2) / 6)}

@@ -4,6 +4,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from tests.topics.exact import fraction, mp, real, sqrt, student_quantile
+from tests.topics.propagation.oracle_shapes import squared_u
 
 
 def k_empirical(u_a, dof_a, u_b, k_b, p):
@@ -103,3 +104,21 @@ def k_jacobi(components, p):
 
     y = _first_root(excess, _biquadratic_roots(-5 * b, 3 * (b - a), a + 0.5), 1)
     return {"k": y * real(reach) / sqrt(second)}
+
+
+def k_dominant(components, p):
+    """The quantile of the dominant terms' own sum, by bisection on the area that it leaves in the tails."""
+    terms = [(squared_u(q) * real(q.get("sensitivity", 1)) ** 2, q["distribution"]) for q in components]
+    (first, shape), *rest = sorted(terms, key=lambda term: (-term[0], term[1] != "rectangular"))
+    alone = 100 * mp.fsum(variance for variance, _ in rest) <= 9 * first * (1 + mp.mpf("1e-40"))
+    if shape != "rectangular" or not (alone or rest[0][1] == "rectangular"):
+        raise ValueError("no rectangular terms dominate")
+    if alone:
+        return {"k": real(p) * mp.sqrt(3)}
+    a, b = mp.sqrt(3 * first), mp.sqrt(3 * rest[0][0])
+    low, high = mp.zero, a + b
+    for _ in range(150):
+        x = (low + high) / 2
+        tails = ((a + b - x) ** 2 - max(a - b - x, 0) ** 2) / (4 * a * b)
+        low, high = (x, high) if tails > 1 - real(p) else (low, x)
+    return {"k": low / mp.sqrt(first + rest[0][0])}

@@ -25,7 +25,7 @@ def _angle(y, x):
     return np.arctan2(y.real, x.real) + 1j * turn
 
 
-def _evaluate(model, values):
+def _evaluate(model, values, functions=_FUNCTIONS):
     def visit(node):
         if isinstance(node, ast.Constant):
             return np.float64(node.value)
@@ -36,7 +36,7 @@ def _evaluate(model, values):
         if isinstance(node, ast.BinOp):
             return _OPERATORS[type(node.op).__name__](visit(node.left), visit(node.right))
         name = node.func.id[:-1]
-        return (_FUNCTIONS.get(name) or getattr(np, name))(*map(visit, node.args))
+        return (functions.get(name) or getattr(np, name))(*map(visit, node.args))
 
     # A trailing underscore keeps a name such as lambda from being a keyword.
     return visit(ast.parse(re.sub(r"\b([^\W\d]\w*)", r"\1_", model), mode="eval").body)

@@ -29,3 +29,7 @@ def weighted_mean(values, u):
     x, w = np.asarray(values, dtype=float), np.asarray(u, dtype=float) ** -2
     mean = np.average(x, weights=w)
     return {"mean": mean, "u": w.sum() ** -0.5, "chi2": w @ (x - mean) ** 2}
+
+
+def pooled_sd(s, dof):
+    return {"s": np.sqrt(np.average(np.asarray(s, dtype=float) ** 2, weights=dof)), "dof": sum(dof)}

@@ -17,6 +17,7 @@ def _by_rule(floors, name):
 SCALES = {
     "type_a": _size,
     "type_a_weighted": _size,
+    "pooled_sd": lambda case: 1,
     "anova": lambda case: Context(prec=1, rounding=ROUND_DOWN).create_decimal(case.true["s_r"]),
 }
 FLOORS = {

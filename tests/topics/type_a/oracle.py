@@ -52,3 +52,9 @@ def weighted_mean(values, u):
     weights = [each**-2 for each in _fractions(u)]
     mean, chi2 = _weighted(_fractions(values), weights)
     return {"mean": mean, "u": sqrt(1 / sum(weights)), "chi2": chi2}
+
+
+def pooled_sd(s, dof):
+    """The series' sums of squares, added up."""
+    squares = sum(fraction(each) ** 2 * fraction(nu) for each, nu in zip(s, dof, strict=True))
+    return {"s": sqrt(squares / sum(_fractions(dof))), "dof": sum(_fractions(dof))}
