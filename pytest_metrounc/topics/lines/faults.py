@@ -54,6 +54,12 @@ FAULTS = (
     ),
     *faults(
         "line_fit",
+        Mistake(
+            "divisor-n-4",
+            "the residual variance divides by n - 4, not n - 2",
+            "A line takes two degrees of freedom: divide by n - 2.",
+            lambda c: _divisor(c, 4),
+        ),
         kinds.swapped("axes-swapped", "x", "y", "x and y"),
         Mistake(
             "through-origin",

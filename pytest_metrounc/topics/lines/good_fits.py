@@ -50,7 +50,9 @@ def from_r_squared(*names: str) -> Mistake:
 
     def calculate(c: Given) -> Outputs:
         x, y = _points(c.given)
-        s = math.sqrt((1 - np.corrcoef(x, y)[0, 1] ** 2) * np.var(y) * len(y) / (len(y) - 2))
+        (xx, xy), (_, yy) = np.cov(np.array([x, y], dtype=float), bias=True)
+        r = min(abs(xy) / np.sqrt(xx * yy), 1)
+        s = math.sqrt((1 - r**2) * yy * len(y) / (len(y) - 2))
         true = reference.line_fit(x=x, y=y).s_residual
         return c.times(s / true, *names) if true else c.right
 
