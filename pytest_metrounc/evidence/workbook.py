@@ -7,7 +7,7 @@ from pytest_metrounc.evidence.text import counted, listed
 
 
 def coverage(book: Workbook) -> str:
-    share = 100 * book.checked // max(book.formulas, 1)
+    share = 100 * book.checked // max(book.formulas, 1) or ("under 1" if book.checked else 0)
     return (
         f"Of the workbook's {counted(book.formulas, 'formula')}, {book.checked:,} ({share} %) lie behind the "
         "outputs that were compared."

@@ -21,10 +21,10 @@ class Agreement(NamedTuple):
     """Each after those that feed it."""
 
 
-def as_stored(graph: Graph, formulas: Iterable[Cell]) -> dict[Cell, float | str]:
-    """What depends on the day or on chance is held at its stored result for the comparison."""
+def as_stored(graph: Graph, formulas: Iterable[Cell], inputs: Iterable[Cell]) -> dict[Cell, float | str]:
+    """What the comparison holds at its stored result: inputs, and what depends on the day or on chance."""
     changing = (cell for cell in formulas if graph.reading(cell).functions & _CHANGING)
-    stored = ((cell, graph.book.stored.get(cell)) for cell in changing)
+    stored = ((cell, graph.book.stored.get(cell)) for cell in (*changing, *inputs))
     return {cell: value for cell, value in stored if isinstance(value, float | str)}
 
 

@@ -191,3 +191,9 @@ def test_the_example_meets_the_bundled_cases_under_the_strict_profile(monkeypatc
         each.id for each in wrong if each.operation != "k_student" or each.case["inputs"]["dof"] >= 1
     ] == []
     assert sum(each.outcome == "pass" for each in results) > 350
+
+
+def test_what_feeds_an_overwritten_formula_is_not_held_against_the_engine(tmp_path):
+    cells, stored = {"A1": "=Sig(C1)", "B1": "=0.5/A1^2", "C1": 0.5}, {"A1": 0.5, "B1": 2}
+    with mapped(tmp_path, cells, DOF.replace("sheet: S", "overwrite: true"), stored=stored) as adapter:
+        assert (adapter.trust.agreement, adapter.identity.warnings) == ((1, []), ())

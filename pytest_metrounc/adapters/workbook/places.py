@@ -155,7 +155,7 @@ def surround(
     calculated: Container[Cell] = graph.book.formulas
     empty: dict[Cell, Entry] = {cell: "" for cell in everywhere if cell not in calculated}
     for name, each in places.items():
-        around, given = dict(empty), samples.get(name, ())
+        around, given = dict(empty), _varied(samples.get(name, ()))
         for number, place in enumerate(each if len(each) > 1 else ()):
             around |= dict.fromkeys(place.entered, "")
             start = (2 * number + 1) * len(given) // (2 * len(each))
@@ -165,3 +165,15 @@ def surround(
                     break
         for place in each:
             place.surround(around)
+
+
+def _varied(samples: Sequence[Inputs]) -> list[Inputs]:
+    """The half with the most different numbers. Zeros and equal readings could hide a wrong reference."""
+
+    def variety(inputs: Inputs) -> int:
+        entries = (
+            entry for each in inputs.values() for entry in (each if isinstance(each, list) else [each])
+        )
+        return len({repr(entry) for entry in entries if entry})
+
+    return sorted(samples, key=variety, reverse=True)[: max(len(samples) // 2, 10)]

@@ -35,12 +35,14 @@ class Trust:
     ) -> None:
         """Recalculates the file as it was saved. Raises ChildFailure."""
         self._graph, self._engine, self._stand_ins = graph, engine, stand_ins
-        self._formulas = graph.formulas_behind(cell for place in places for cell in place.read)
+        reached = {cell for place in places for cell in place.formulas}
+        behind = graph.formulas_behind(cell for place in places for cell in place.read)
+        self._formulas = [cell for cell in behind if cell in reached]
         self._values: dict[Cell, Value] = {}
         for place in places if graph.book.stored else ():
-            formulas = [cell for cell in place.part.cells if cell in graph.book.formulas]
-            unread = [cell for cell in formulas if cell not in self._values]
-            self._values |= engine.calculate(child, place.part, as_stored(graph, formulas), unread)
+            unread = [cell for cell in place.formulas if cell not in self._values]
+            held = as_stored(graph, place.formulas, place.written)
+            self._values |= engine.calculate(child, place.part, held, unread)
         self.agreement = agreement(graph, self._formulas, self._values)
         called = {plain_name(name) for cell in self._formulas for name in graph.reading(cell).macros}
         self.stood_in = [each for name, each in stand_ins.items() if name in called]

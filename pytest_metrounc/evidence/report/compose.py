@@ -9,9 +9,9 @@ from pytest_metrounc.evidence.text import clipped
 
 def compose(record: Record) -> Report:
     body = [
+        *(workbook.workbook(record.workbook) if record.workbook else ()),
         *error_chart(record),
         *results.failures(record),
-        *(workbook.workbook(record.workbook) if record.workbook else ()),
         *_procedures(record),
         *results.by_operation(record),
         *results.passes(record),
