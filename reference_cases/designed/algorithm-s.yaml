@@ -40,9 +40,6 @@ cases:
       - [dof-10, [0.21, 0.35, 0.18, 0.27, 1.4, 0.31, 0.12, 0.24, 0.29, 0.4], 10,
          {value: 0.2843267066520303, range: {low: 0.2841719413080837, high: 0.2845452929132468,
          reason: "tabled or exact factors, and where the iteration stops"}}]
-      - [dof-24, [0.21, 0.35, 0.18, 0.27, 1.4, 0.31, 0.12, 0.24, 0.29, 0.4], 24,
-         {value: 0.2661642106737714, range: {low: 0.2661642106737714, high: 0.2666167082629374,
-         reason: "tabled or exact factors, and where the iteration stops"}}]
       - [gross-outlier, [0.21, 0.35, 0.18, 0.27, 1400, 0.31, 0.12, 0.24, 0.29, 0.4], 3,
          {value: 0.3087841935406118, range: {low: 0.3086944364173892, high: 0.3087841935406118,
          reason: "tabled or exact factors, and where the iteration stops"}}]
@@ -77,6 +74,14 @@ cases:
          11, 7, 12, 6, 7, 3, 10, 5, 5, 7, 10, 3, 25, 31, 19, 22, 40, 18], 4,
          {value: 7.940748293378067, range: {low: 7.940328291891848, high: 7.945679182855268,
          reason: "tabled or exact factors, and where the iteration stops"}}]
+
+  - id: designed/algorithm-s/dof-24
+    operation: algorithm_s
+    note: The standard's table of factors ends at 10 degrees of freedom, so right software may end there too.
+    tags: [extreme]
+    inputs: {deviations: [0.21, 0.35, 0.18, 0.27, 1.4, 0.31, 0.12, 0.24, 0.29, 0.4], dof: 24}
+    expect:
+      s: {value: 0.2661642106737714, range: {low: 0.2661642106737714, high: 0.2666167082629374, reason: "tabled or exact factors, and where the iteration stops"}}
 
   - id: designed/algorithm-s/refuse
     operation: algorithm_s
