@@ -10,7 +10,7 @@ from pytest_metrounc.procedures.procedure import Calculation, Procedure
 from pytest_metrounc.procedures.search import Lengths
 from pytest_metrounc.procedures.values import STRAY, Undefined, leaves, plain
 
-_LOST = "the rounding of the steps before it"
+_LOST = "the roundings and legitimate variants of the steps before it"
 
 
 def drawn_cases(

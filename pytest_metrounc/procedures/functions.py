@@ -26,7 +26,7 @@ from pytest_metrounc.procedures.values import (
     summary,
 )
 from pytest_metrounc.reference._rounding import to_digits, to_places
-from pytest_metrounc.topics import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN, recipe_of
 
 _HALF_UP = Value("half_up")
 
@@ -133,6 +133,8 @@ def call(inputs: dict[str, Any], name: str, part: str) -> Any:
     else:
         noise = _response(name, part, inputs, lambda each: 10 * _blur(each))
         jump = _response(name, part, inputs, lambda each: each.jump)
+    spread = _spread(name, json.dumps(plain(inputs))).get(part, 0.0)
+    noise, jump = (noise, jump + spread) if exact else (noise + spread, jump)
 
     def value(x: Any, against: Any) -> Any:
         if isinstance(x, tuple):
@@ -143,6 +145,19 @@ def call(inputs: dict[str, Any], name: str, part: str) -> Any:
         return Value(x, scale, noise + 100 * ROUNDING * abs(x), jump, CALCULATED, goals)
 
     return value(results[part], results.get(output.against or ""))
+
+
+@lru_cache(maxsize=1024)
+def _spread(name: str, inputs: str) -> dict[str, float]:
+    """How far the legitimate variants of an operation lie from each of its outputs."""
+    true, variants, found = _calculated(name, inputs), recipe_of(name).variants, dict[str, float]()
+    try:
+        others = list(variants.calculate(json.loads(inputs))) if variants else []
+    except (ValueError, ArithmeticError):
+        return dict.fromkeys(true, math.inf)
+    for part, x in (pair for other in others for pair in other.items() if true.get(pair[0]) is not None):
+        found[part] = max(found.get(part, 0.0), _distance(true[part], x))
+    return found
 
 
 def _blur(value: Value) -> float:
@@ -176,8 +191,8 @@ def _moved(given: Any, size: Callable[[Value], float], start: int) -> Any:
 
 
 def _distance(a: Any, b: Any) -> float:
+    if isinstance(a, tuple) and b is not None:
+        return max(_distance(*pair) for pair in zip(a, b, strict=True))
     if a == b:
         return 0.0
-    if isinstance(a, tuple):
-        return max(_distance(*pair) for pair in zip(a, b, strict=True))
     return math.inf if b is None or isinstance(a, str) else float(abs(a - b))

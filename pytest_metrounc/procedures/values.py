@@ -51,7 +51,7 @@ class Value(NamedTuple):
     scale: float = 0.0
     """The size of which a profile's fraction is allowed."""
     noise: float = 0.0
-    """What double precision may cost."""
+    """What double precision may cost, and the legitimate variants of a called operation."""
     jump: float = 0.0
     """By how much right software may differ because a boundary before it is too near."""
     grade: int = CONSTANT

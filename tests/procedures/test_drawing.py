@@ -147,6 +147,23 @@ def test_a_frequency_known_to_one_part_in_ten_to_the_twelfth_has_fair_cases():
     assert outcomes(run(method, lambda f: software(f)["result"]["value"] + 1e-5)) == {"fail"}
 
 
+@pytest.mark.parametrize(("factor", "expected"), [(1.483, {"pass"}), (1.4826, {"pass"}), (1.48, {"fail"})])
+def test_a_called_operation_keeps_its_legitimate_variants(factor, expected):
+    method = procedure(
+        """
+        inputs: {x: {count: 9, range: [0, 10], scatter: [1, 2]}}
+        steps: {b: {lines: {spread: {u: robust_summary(results=x).made}}}}
+        reports: [b.u]
+        draws: 10
+        """
+    )
+
+    def software(x):
+        return factor * statistics.median(abs(each - statistics.median(x)) for each in x)
+
+    assert outcomes(run(method, software)) == expected
+
+
 def test_lists_take_the_lengths_that_the_software_allows():
     drawn = draw(thermometer(), 0, {"indication": (5, 5)})
     assert [len(each.calculation.inputs["indication"]) for each in drawn] == [5] * 200

@@ -165,6 +165,7 @@ def test_an_answer_sheet(example, changes, status):
 
 def test_what_was_stored_still_opens(lab):
     shutil.copytree(FROZEN, lab.path, dirs_exist_ok=True)
+    (lab.path / "format-1.yaml").rename(lab.path / "own.metrounc.yaml")
     assert lab.run("--metrounc=answers:answers.csv", "--metrounc-no-bundled").ret == 0
     assert metrounc("verify", "record-format-2.json").exit_code == 0
     assert metrounc("report", "record-format-2.json").exit_code == 0
