@@ -65,19 +65,43 @@ from pytest_metrounc.reference._validate import InvalidInput
 
 name = "reference"
 version = __version__
+from pytest_metrounc.reference._consensus import consensus, degrees_of_equivalence
+from pytest_metrounc.reference._curves import line_fit_weighted, polynomial_fit
+from pytest_metrounc.reference._decision_rules import acceptance_limits, decision, tur, tur_guard_band
+from pytest_metrounc.reference._dominant import k_dominant
+from pytest_metrounc.reference._global_risk import global_risk
+from pytest_metrounc.reference._kragten import kragten
+from pytest_metrounc.reference._multivariate import propagate_multivariate
+from pytest_metrounc.reference._precision import cochran, grubbs, mandel, precision
+from pytest_metrounc.reference._prediction import detection_limits, inverse_prediction, line_prediction
+from pytest_metrounc.reference._proficiency import homogeneity, z_prime
+from pytest_metrounc.reference._robust import algorithm_a, algorithm_s, robust_summary
+from pytest_metrounc.reference._second_order import propagate_second_order
+from pytest_metrounc.reference._top_down import duplicates, top_down
+from pytest_metrounc.reference._total_line import line_fit_total
+from pytest_metrounc.reference._type_a import pooled_sd
 
 __all__ = [
     "AccuracyError",
     "InvalidInput",
+    "acceptance_limits",
+    "algorithm_a",
+    "algorithm_s",
     "anova",
+    "cochran",
     "combined_kurtosis",
     "combined_uncertainty",
     "competence",
     "concordance_influence",
     "conformance_probability",
     "conformism",
+    "consensus",
     "coverage_factor",
     "critical_difference",
+    "decision",
+    "degrees_of_equivalence",
+    "detection_limits",
+    "duplicates",
     "effective_dof",
     "en",
     "en_correlated",
@@ -90,13 +114,23 @@ __all__ = [
     "expert_deviation",
     "expert_quality",
     "frobenius",
+    "global_risk",
+    "grubbs",
+    "homogeneity",
+    "inverse_prediction",
+    "k_dominant",
     "k_empirical",
     "k_gram_charlier",
     "k_jacobi",
     "k_kurtosis",
     "k_student",
     "kendall_w",
+    "kragten",
     "line_fit",
+    "line_fit_total",
+    "line_fit_weighted",
+    "line_prediction",
+    "mandel",
     "mutual_rating",
     "negligible_components",
     "ordinal_arithmetize",
@@ -109,11 +143,20 @@ __all__ = [
     "permissible_random_uncertainty",
     "permissible_uncertainty",
     "personnel_uncertainty",
+    "polynomial_fit",
+    "pooled_sd",
+    "precision",
     "propagate",
     "propagate_distributions",
+    "propagate_multivariate",
+    "propagate_second_order",
+    "robust_summary",
     "round_result",
     "sample_kurtosis",
     "spearman",
+    "top_down",
+    "tur",
+    "tur_guard_band",
     "type_a",
     "type_a_trend",
     "type_a_weighted",
@@ -122,15 +165,7 @@ __all__ = [
     "type_b_dof_containment",
     "weighted_mean",
     "weighted_rating",
+    "z_prime",
     "z_score",
     "zeta_score",
 ]
-
-from pytest_metrounc.reference import _added_budgets, _added_decisions, _added_fits  # noqa: E402
-from pytest_metrounc.reference._added_budgets import *  # noqa: E402, F403
-from pytest_metrounc.reference._added_decisions import *  # noqa: E402, F403
-from pytest_metrounc.reference._added_fits import *  # noqa: E402, F403
-
-__all__ += _added_budgets.__all__
-__all__ += _added_decisions.__all__
-__all__ += _added_fits.__all__

@@ -84,10 +84,10 @@ class Waves:
         frequency = self._frequency + x
         phase = frequency * self._panels.half
         slow = np.abs(phase) <= GAUSS_PHASE
-        by_gauss = self._weights[slow] * np.exp(1j * (frequency[slow, None] * self._t[slow]))
+        by_gauss = self._weights[slow] * _turned(frequency[slow, None] * self._t[slow])
         ratio = np.where(slow, 0, 1j) / np.where(slow, 1, phase)
         powers = np.cumprod(np.broadcast_to(ratio[:, None], (ratio.size, _DEGREES)), axis=1)
-        by_parts = np.einsum("erm,rm->er", self._derivatives, powers) * np.exp(1j * (frequency * self._ends))
+        by_parts = np.einsum("erm,rm->er", self._derivatives, powers) * _turned(frequency * self._ends)
         return float(by_gauss.imag.sum() - by_parts.imag.sum(axis=0).sum())
 
     def error(self, x: float, noise: float) -> float:
@@ -103,3 +103,8 @@ class Waves:
 
 def _norm(values: Reals) -> float:
     return math.sqrt((values * values).sum())
+
+
+def _turned(phase: Reals) -> Complexes:
+    """exp(i·phase), without the C library's cexp, which some systems lack."""
+    return np.cos(phase) + 1j * np.sin(phase)

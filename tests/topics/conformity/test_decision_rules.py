@@ -12,7 +12,7 @@ from pytest_metrounc.reference import (
     tur_guard_band,
 )
 from tests.topics.conformity import independent
-from tests.topics.conformity.support import (
+from tests.topics.support import (
     caught_by_fewer_than_two_cases,
     not_passed,
     passes_only_if_declared,

@@ -7,7 +7,7 @@ from scipy import integrate
 from pytest_metrounc.reference import InvalidInput, global_risk
 from tests.diagnosis.support import run
 from tests.topics.conformity import independent, oracle
-from tests.topics.conformity.support import not_passed
+from tests.topics.support import not_passed
 
 
 def test_one_limit_at_the_mean_has_a_closed_form():

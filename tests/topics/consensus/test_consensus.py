@@ -6,12 +6,12 @@ import pytest
 
 from pytest_metrounc.reference import consensus, degrees_of_equivalence
 from tests.diagnosis.support import FAULTS, trials
-from tests.topics.conformity.support import (
+from tests.topics.consensus import independent
+from tests.topics.support import (
     caught_by_fewer_than_two_cases,
     not_passed,
     passes_only_if_declared,
 )
-from tests.topics.consensus import independent
 
 
 def test_every_fault_is_caught_twice():

@@ -5,12 +5,12 @@ import pytest
 from scipy import optimize
 
 from pytest_metrounc.reference import InvalidInput, anova, cochran, grubbs, mandel, precision
-from tests.topics.conformity.support import (
+from tests.topics.precision import independent
+from tests.topics.support import (
     caught_by_fewer_than_two_cases,
     not_passed,
     passes_only_if_declared,
 )
-from tests.topics.precision import independent
 
 GROUPS = [[10.1, 10.4], [10.9, 10.7], [9.2, 9.9], [10.3, 10.6]]
 

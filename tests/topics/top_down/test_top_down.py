@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from pytest_metrounc.reference import InvalidInput, anova, duplicates, top_down
-from tests.topics.conformity.support import (
+from tests.topics.support import (
     caught_by_fewer_than_two_cases,
     not_passed,
     passes_only_if_declared,
