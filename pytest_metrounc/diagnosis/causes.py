@@ -2,22 +2,29 @@
 
 import warnings
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.runs import Run
 from pytest_metrounc.diagnosis.matching import Matcher, accepts_the_same
 from pytest_metrounc.diagnosis.patterns import pattern
 from pytest_metrounc.diagnosis.sample import Answered, sample_of
+from pytest_metrounc.operations import Operation
 from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.operations.fault import Fault
-from pytest_metrounc.topics import faults_of
+from pytest_metrounc.topics import BUILT_IN, faults_of
 
 _MOST_NAMED = 3
 
 
-def diagnose(run: Run) -> dict[str, str]:
-    """A sentence for each operation with failures, where there is something to say."""
+def diagnose(
+    run: Run, operations: Mapping[str, Operation] = BUILT_IN, recheck: Callable[[Case], Result] | None = None
+) -> dict[str, str]:
+    """A sentence for each operation with failures, where there is something to say.
+
+    `recheck` puts one more case to the same software under the run's profile, where it can be asked.
+    """
     failed: dict[str, list[Result]] = defaultdict(list)
     for result in run.results:
         if run.by_operation[result.operation]["fail"] and result.operation not in run.plan.reports:
