@@ -10,6 +10,7 @@ import tempfile
 import threading
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 from openpyxl import Workbook
@@ -86,21 +87,30 @@ def prepare(folder, points, mapped=None):
         )
 
 
+class Cost(NamedTuple):
+    """Of the command and its engine together."""
+
+    seconds: float
+    processor: float
+    megabytes: float
+    output: str
+
+
 def metrounc(folder, *arguments, succeeds=True):
-    """The memory is that of the command and its engine together."""
-    sizes, done = [0], threading.Event()
+    sizes, used, done = [0], {}, threading.Event()
 
     def watch():
-        while not done.wait(0.1):
+        while not done.wait(0.05):
             with suppress(psutil.Error):
-                sizes.append(
-                    sum(each.memory_info().rss for each in psutil.Process().children(recursive=True))
-                )
+                processes = psutil.Process().children(recursive=True)
+                sizes.append(sum(each.memory_info().rss for each in processes))
+                used.update({each.pid: sum(each.cpu_times()[:2]) for each in processes})
 
-    threading.Thread(target=watch, daemon=True).start()
+    (watcher := threading.Thread(target=watch, daemon=True)).start()
     cost = measured([sys.executable, "-m", "pytest_metrounc", *arguments], folder, succeeds=succeeds)
     done.set()
-    return cost._replace(megabytes=max(sizes) / 2**20)
+    watcher.join()
+    return Cost(cost.seconds, sum(used.values()), max(sizes) / 2**20, cost.output)
 
 
 def check(folder, engine, *options, succeeds=True):
@@ -111,21 +121,27 @@ def check(folder, engine, *options, succeeds=True):
 def speed(folder):
     prepare(folder, 10)
     check(folder, "embedded")  # so that every timed run finds compiled modules
-    plain, office = check(folder, "embedded"), check(folder, "libreoffice")
+    before, office, after = (check(folder, engine) for engine in ("embedded", "libreoffice", "embedded"))
     strength = check(folder, "embedded", "--metrounc-strength")
+    plain = sorted([before, after, check(folder, "embedded")])[1]
     prepare(folder, 100)
     large = check(folder, "embedded")
-    print(f"1,000 formulas, embedded: {plain.seconds:.1f} s, {plain.megabytes:.0f} MB")
-    ratios = (
-        ("LibreOffice, time", office.seconds / plain.seconds, 5, 1e9),
-        ("with strength, time", strength.seconds / plain.seconds, 0, 10),
-        ("10,000 formulas, time", large.seconds / plain.seconds, 0, 12),
-        ("10,000 formulas, memory", large.megabytes / plain.megabytes, 0, 12),
+    print(f"1,000 formulas, embedded: {plain.seconds:.1f} s ({plain.processor:.1f} s of processor time)")
+    for name, cost, target in (
+        ("LibreOffice", office, "least 5"),
+        ("strength", strength, "most 10"),
+        ("10,000 formulas", large, "most 12"),
+    ):
+        print(
+            f"{name}: {cost.seconds / plain.seconds:.1f} times as long (target: at {target}), "
+            f"{cost.processor / plain.processor:.1f} times the processor time"
+        )
+    print(
+        f"memory: {plain.megabytes:.0f} MB, and {large.megabytes / plain.megabytes:.1f} times that for 10,000"
     )
-    for name, ratio, least, most in ratios:
-        print(f"{name}: {ratio:.1f} times (target: {f'at least {least}' if least else f'at most {most}'})")
     print(*(line.strip() for line in strength.output.splitlines() if "would catch" in line))
-    return all(least <= ratio <= most for _, ratio, least, most in ratios)
+    quick = office.seconds >= 5 * plain.seconds and strength.seconds <= 10 * plain.seconds
+    return quick and large.seconds <= 12 * plain.seconds and large.megabytes <= 12 * plain.megabytes
 
 
 def limits(folder):
@@ -134,10 +150,12 @@ def limits(folder):
         ("inspect", metrounc(folder, "inspect", "book.xlsx")),
         ("check", check(folder, "embedded")),
     ):
-        print(f"{MAX_FORMULAS:,} formulas, {name}: {cost.seconds:.0f} s, {cost.megabytes:.0f} MB")
+        print(
+            f"{MAX_FORMULAS:,} formulas, {name}: {cost.processor:.0f} s of processor time, {cost.megabytes:.0f} MB"
+        )
     prepare(folder, MAX_FORMULAS // 100 + 1, mapped=10)
     cost = check(folder, "embedded", succeeds=False)
-    print(f"100 more are refused in {cost.seconds:.0f} s, {cost.megabytes:.0f} MB")
+    print(f"100 more are refused in {cost.processor:.0f} s of processor time, {cost.megabytes:.0f} MB")
     return "over the limit" in cost.output
 
 

@@ -226,7 +226,7 @@ class Collection:
         for name in {name for each in self._implementations for name in each.plan.reports}:
             self._found(self.registry.procedure_files[name])  # however pytest came to pass it over
         self.registry = self.registry.with_late_hooks(self._config.hook)
-        bundled = self.registry.bundled() if self._settings.bundled else []
+        bundled = self.registry.bundled() if self._settings.bundled and self._offers_more() else []
         own = self._own_files(known={file.path for file in bundled})
         suite = Suite([*bundled, *own])
         paths = [path for file in own for path in (file.path, *file.data_files)]
@@ -241,6 +241,13 @@ class Collection:
             sources={file.source.short: [file.source.citation, file.source.doi] for file in suite.files},
         )
         return suite
+
+    def _offers_more(self) -> bool:
+        """Than procedures, that is. The bundled cases take a second to read, and none is a procedure's."""
+        return any(
+            each.adapter.identity.operations.keys() - each.plan.reports.keys()
+            for each in self._implementations
+        ) or not any(each.plan.reports for each in self._implementations)
 
     def _own_files(self, known: set[Path]) -> list[CaseFile]:
         files, problems = [], []

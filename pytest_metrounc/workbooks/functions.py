@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from functools import cache, lru_cache
-from statistics import NormalDist
+from statistics import NormalDist, fmean
 from typing import Any
 
 import formualizer
@@ -177,6 +177,24 @@ def _left_tailed(p: Any, dof: Any) -> float:
     return math.copysign(_two_tailed(2 * min(number(p), 1 - number(p)), dof), number(p) - 0.5)
 
 
+def _residual_deviation(*tables: Any) -> float:
+    """From the residuals themselves. The engine subtracts sums of squares, and loses a good fit's digits."""
+    ys, xs = (
+        [each for row in table for each in row] if isinstance(table, list) else [table] for table in tables
+    )
+    if failed := next((each for each in (*ys, *xs) if isinstance(each, dict)), None):
+        raise Failed(failed["kind"])
+    if len(xs) != len(ys):
+        raise Failed("Na")
+    pairs = [(x, y) for x, y in zip(xs, ys, strict=True) if isinstance(x, float) and isinstance(y, float)]
+    if len(pairs) < 3:
+        raise Failed("Div")
+    centre_x, centre_y = map(fmean, zip(*pairs, strict=True))
+    pairs = [(x - centre_x, y - centre_y) for x, y in pairs]
+    slope = math.fsum(x * y for x, y in pairs) / math.fsum(x * x for x, _ in pairs)
+    return math.sqrt(math.fsum((y - slope * x) ** 2 for x, y in pairs) / (len(pairs) - 2))
+
+
 def _matrices(name: str) -> Function:
     def call(*tables: Any) -> Any:
         import numpy
@@ -208,6 +226,7 @@ FUNCTIONS: dict[str, Function] = {
     "TINV": _entrywise(_two_tailed),
     "T.INV.2T": _entrywise(_two_tailed),
     "T.INV": _entrywise(_left_tailed),
+    "STEYX": guarded(_residual_deviation),
     "MMULT": _matrices("matmul"),
     "MINVERSE": _matrices("inv"),
     "MDETERM": _matrices("det"),

@@ -128,7 +128,7 @@ def _lacks(function: str) -> bool:
 def main() -> None:
     from importlib.metadata import version
 
-    lines = map(json.loads, sys.stdin.buffer)
+    lines = (json.loads(json.loads(line)["json"]) for line in sys.stdin.buffer)
     if (opening := next(lines, None)) is None:
         return
     sheets, models = opening["sheets"], {}

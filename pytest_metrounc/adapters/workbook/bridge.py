@@ -147,7 +147,7 @@ def _values(block: Any) -> list[Any]:
 def main() -> None:
     session = None
     for line in sys.stdin.buffer:
-        message = json.loads(line)
+        message = json.loads(json.loads(line)["json"])
         try:
             if session is None:
                 session = Session(message)

@@ -1,5 +1,6 @@
 """What the two spreadsheet engines have in common. Each runs in a child process."""
 
+import json
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -70,7 +71,8 @@ class Engine(ABC):
 
 
 def request(child: Child, message: Message, timeout: float) -> Message:
-    reply = child.request(message, timeout)
+    """The message holds no infinity. As one text, it is spared the search for any, which is slow."""
+    reply = child.request({"json": json.dumps(message)}, timeout)
     if "failure" in reply:
         raise child.failure(reply["failure"])
     return reply
