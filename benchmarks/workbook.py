@@ -2,7 +2,8 @@
 
 Run `python -m benchmarks.workbook`, with LibreOffice installed. The workbook has 10 points of 100 formulas,
 and each of the procedure's 200 cases is put to every point. It exits with 1 if a target is missed.
-`python -m benchmarks.workbook limits` tries workbooks near and over the limit on formulas instead.
+`python -m benchmarks.workbook limits` tries workbooks near and over the limit on formulas instead, and
+gives their processor time and memory.
 """
 
 import sys
@@ -150,12 +151,10 @@ def limits(folder):
         ("inspect", metrounc(folder, "inspect", "book.xlsx")),
         ("check", check(folder, "embedded")),
     ):
-        print(
-            f"{MAX_FORMULAS:,} formulas, {name}: {cost.processor:.0f} s of processor time, {cost.megabytes:.0f} MB"
-        )
+        print(f"{MAX_FORMULAS:,} formulas, {name}: {cost.processor:.0f} s, {cost.megabytes:.0f} MB")
     prepare(folder, MAX_FORMULAS // 100 + 1, mapped=10)
     cost = check(folder, "embedded", succeeds=False)
-    print(f"100 more are refused in {cost.processor:.0f} s of processor time, {cost.megabytes:.0f} MB")
+    print(f"100 more are refused: {cost.processor:.0f} s, {cost.megabytes:.0f} MB")
     return "over the limit" in cost.output
 
 

@@ -1,5 +1,5 @@
 # Run: metrounc check workbook:examples/workbook/map.yaml
-# A few k_student cases fail, through LibreOffice's own TINV: see docs/tools.md.
+# A few cases fail: TINV needs a degree of freedom, and LibreOffice has faults (see docs/tools.md).
 format: 1
 workbook: uncertainty.xlsx
 name: example-workbook

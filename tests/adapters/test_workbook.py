@@ -35,6 +35,7 @@ EXAMPLE = ROOT / "examples" / "workbook"
 NORMAL, RECTANGULAR = {"distribution": "normal", "u": 3}, {"distribution": "rectangular", "half_width": 3}
 ONE_CELL = "format: 1\nworkbook: %s\noperations:\n  type_b_dof:\n"
 ONE_CELL += "    {inputs: {relative_uncertainty: A1}, outputs: {dof: B1}}\n"
+GOOD_FITS = ("very-good-fit", "better-fit", "very-good-fit-falling", "very-good-fit-long")  # its STEYX
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="processes are listed through /proc")
 
 
@@ -342,7 +343,7 @@ def test_a_run_finds_tinv_at_1e99_degrees_of_freedom(soffice, lab):
     result = lab.run(f"--metrounc=workbook:{EXAMPLE / 'map.yaml'}", "--metrounc-select=designed/*")
     failed = {line.split()[1].partition("::")[2] for line in result.outlines if line.startswith("FAILED")}
     assert "designed/k-student/limit/dof-1e99" in failed
-    assert all(name.startswith("designed/k-student/") for name in failed)
+    assert all(name.startswith("designed/k-student/") or name.endswith(GOOD_FITS) for name in failed)
     result.stdout.fnmatch_lines(["*LibreOffice *, not Excel, did the calculation*"])
 
 

@@ -154,3 +154,10 @@ def test_a_bad_result_cell_writes_nothing(tmp_path, monkeypatch, result, message
     monkeypatch.chdir(tmp_path)
     assert message in metrounc("init", "--workbook", EXAMPLE / "thermometer.xlsx", "--result", result).output
     assert not list(tmp_path.iterdir())
+
+
+def test_the_frozen_record_of_a_workbook_verifies_and_renders(tmp_path):
+    record = ROOT / "tests" / "frozen" / "workbook" / "record.json"
+    assert metrounc("verify", record).exit_code == 0
+    assert metrounc("report", record, "--output", tmp_path / "report.html").exit_code == 0
+    assert "=MIN(SUM(A1:A4),550)" in (tmp_path / "report.html").read_text(encoding="utf-8")
