@@ -14,6 +14,8 @@ from pytest_metrounc.workbooks.names import Resolver
 _ALSO_EXCEL = "DATEDIF IFERROR IFNA DAYS XOR CONCAT TEXTJOIN IFS SWITCH MAXIFS MINIFS XLOOKUP XMATCH LET"
 
 
+RESIZING = ("SUMIF", "AVERAGEIF")
+"""They give their third argument the size of their first."""
 _ARITHMETIC = frozenset(
     ("SQRT", "PI", "POWER", "EXP", "LN", "ABS", "SUM", "SUMSQ", "AVERAGE", "TRUE", "FALSE")
 )
@@ -192,7 +194,7 @@ class Graph:
         reading = self.reading(cell)
         if "INDIRECT" in reading.functions or reading.tree.kind == "unreadable":
             sheets = self.book.sheets
-        elif reading.functions & {"OFFSET", "INDEX", "SUMIF"} and _calculates_a_range(reading.tree):
+        elif reading.functions & {"OFFSET", "INDEX", *RESIZING} and _calculates_a_range(reading.tree):
             sheets = [area.sheet for area in self.areas(cell)]
         else:
             return []
@@ -204,7 +206,7 @@ def _refs(tree: Node) -> tuple[Ref, ...]:
 
 
 def _calculates_a_range(tree: Node) -> bool:
-    return any(node.function in ("OFFSET", "SUMIF") or node[:2] == ("op", ":") for node in tree.walk())
+    return any(node.function in ("OFFSET", *RESIZING) or node[:2] == ("op", ":") for node in tree.walk())
 
 
 def _is_macro(call: Node) -> bool:

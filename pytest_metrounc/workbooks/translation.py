@@ -8,7 +8,7 @@ from typing import Literal
 
 from pytest_metrounc.workbooks.book import Area, Cell
 from pytest_metrounc.workbooks.formulas import COMPARISONS, Node, Ref, plain_name, written
-from pytest_metrounc.workbooks.graph import Graph, Reading
+from pytest_metrounc.workbooks.graph import RESIZING, Graph, Reading
 
 Context = Literal["single", "range", "array"]
 """What a range means where it stands: its cell in the formula's row or column; itself; or itself, also
@@ -109,6 +109,10 @@ class Translator:
         parts = [self._text(part, _context(name, place, context)) for place, part in enumerate(node.parts)]
         for place in range(min(len(parts), _TEXT_ARGUMENTS.get(name, 0))):
             parts[place] = parts[place] and f"X.WORDS({parts[place]})"
+        if name in RESIZING and [part.kind for part in node.parts[::2]] == ["ref", "ref"]:
+            tested, summed = (part.value.area(self._at) for part in node.parts[::2])
+            resized = Area(*summed.first, *summed.first.moved(tested.height - 1, tested.width - 1)[1:])
+            parts[2] = self._reference(resized, "range")
         if name in _DOF_SECOND and len(parts) > 1:
             parts[1] = f"X.INT({parts[1]})"
         if name == "INDIRECT" and parts:

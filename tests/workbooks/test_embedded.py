@@ -197,3 +197,20 @@ def test_what_feeds_an_overwritten_formula_is_not_held_against_the_engine(tmp_pa
     cells, stored = {"A1": "=Sig(C1)", "B1": "=0.5/A1^2", "C1": 0.5}, {"A1": 0.5, "B1": 2}
     with mapped(tmp_path, cells, DOF.replace("sheet: S", "overwrite: true"), stored=stored) as adapter:
         assert (adapter.trust.agreement, adapter.identity.warnings) == ((1, []), ())
+
+
+@pytest.mark.parametrize(
+    ("cells", "changes"),
+    [
+        ({"B1": "=OFFSET(D1,4,1)", "E5": "=0.5/A1^2"}, None),
+        ({"B1": '=INDIRECT("T!E"&5)', "T!E5": "=0.5/S!A1^2"}, None),
+        ({"B1": "=SUMIF(D1:D9,1,E1)", "D5": 1, "E5": "=0.5/A1^2"}, None),
+        ({"B1": "=C1", "C1": "=IF(TRUE,0.5/A1^2,B1)"}, {"<calcPr ": '<calcPr iterate="1" '}),
+        ({"B1": "=C5000", "C1": "=0.5/A1^2"} | {f"C{row + 1}": f"=C{row}" for row in range(1, 5000)}, None),
+    ],
+    ids=["offset", "indirect", "sumif", "iteration", "long chain"],
+)
+def test_no_result_is_left_from_the_case_before(tmp_path, cells, changes):
+    with mapped(tmp_path, cells, DOF, changes=changes) as adapter:
+        replies = [adapter.ask(question("type_b_dof", relative_uncertainty=x)) for x in (0.25, 0.5, 0.25)]
+    assert [reply.outputs for reply in replies] == [{"dof": 8}, {"dof": 2}, {"dof": 8}]
