@@ -168,6 +168,8 @@ def interpolate(site: Site, x: Any, points: list[Value], values: list[Value]) ->
         part = arithmetic("/", arithmetic("-", at, x0), arithmetic("-", x1, x0))
         found = arithmetic("+", y0, arithmetic("*", part, arithmetic("-", y1, y0)))
         goals = merged([found.goals, *_bands(site, at, points[:-1], band, values)])
+        if not at.stray and at.x in (x0.x, x1.x):  # the table's own value
+            return (y0 if at.x == x0.x else y1)._replace(goals=goals)
         return found._replace(goals=goals, grade=CALCULATED)
 
     return entry_by_entry(one, x)

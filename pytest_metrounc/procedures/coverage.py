@@ -147,13 +147,14 @@ def _dominant(site: Site, terms: Sequence[Term], p: float, otherwise: Value) -> 
         return otherwise
 
     def at_most(words: str, a: float, b: float) -> Value:
-        named = site._replace(text=words) if words else _NOWHERE
-        return compared(named, "<=", *(Value(x, x, grade=CALCULATED) for x in (a, b)))
+        return compared(site._replace(text=words), "<=", *(Value(x, x, grade=CALCULATED) for x in (a, b)))
 
     def dominate(words: str, count: int) -> Value:
         return at_most(words, math.hypot(*flat[count:], *others), DOMINANCE * math.hypot(*flat[:count]))
 
-    largest = at_most("", max(others, default=0.0), flat[1])
+    largest = at_most(
+        "'the second rectangular line is above all of other shapes'", max(others, default=0.0), flat[1]
+    )
     two = joined(_NOWHERE, "and", dominate("'two rectangular lines dominate'", 2), largest)
     one, k = dominate("'one rectangular line dominates'", 1), otherwise
     for test, factor in (

@@ -106,7 +106,7 @@ class _Drawing:
     def sought(self) -> Iterator[Drawn]:
         search = self._search
         search.pursue_all()
-        for goal, anywhere in search.best[False].items():
+        for goal, anywhere in (search.best[True] | search.best[False]).items():
             reported = search.best[True].get(goal, anywhere)
             distance, trial = reported if reported[0] < MISSED else anywhere
             if distance < MISSED and goal.kind != "divisor":
@@ -186,6 +186,8 @@ def _distinct(drawn: list[Drawn]) -> dict[str, Drawn]:
 
 
 def _in_words(goal: Goal) -> str:
+    if goal.kind == "rounded line":
+        return f"the line {goal.subject} is large, and {goal.state}"
     return (
         f"the line {goal.subject} at its largest share of {goal.step}.u"
         if goal.kind == "line"

@@ -79,7 +79,9 @@ class Expression:
             return statistic(list(leaves(given)))
         if self.operation in COMPARISONS:
             return entry_by_entry(partial(branches.compared, self.site, self.operation), *given)
-        return entry_by_entry(functions.ROUNDINGS.get(self.operation, self._arithmetic), *given)
+        if rounding := functions.ROUNDINGS.get(self.operation):
+            return entry_by_entry(partial(rounding, self.arguments[0].site), *given)
+        return entry_by_entry(self._arithmetic, *given)
 
     def _either(self, known: Mapping[str, Any]) -> Any:
         """The side that is not taken may have no result. If it has one, that guides the search."""

@@ -10,6 +10,7 @@ from itertools import count
 from typing import Any
 
 from pytest_metrounc.operations import Values
+from pytest_metrounc.procedures.branches import Site
 from pytest_metrounc.procedures.values import (
     CALCULATED,
     CONSTANT,
@@ -74,28 +75,28 @@ STATISTICS: Mapping[str, Callable[[list[Value]], Value]] = {
 }
 
 
-def round_places(value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
+def round_places(site: Site, value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
     whole = _whole(places, "the number of places", -30, 30)
-    return _rounded(value, lambda x: to_places(x, whole, rule.x), 10.0**-whole, places, rule)
+    return _rounded(site, value, lambda x: to_places(x, whole, rule.x), 10.0**-whole, places, rule)
 
 
-def round_digits(value: Value, digits: Value, rule: Value = _HALF_UP) -> Value:
+def round_digits(site: Site, value: Value, digits: Value, rule: Value = _HALF_UP) -> Value:
     whole = _whole(digits, "the number of digits", 1, 17)
     unit = float(f"1e{Decimal(repr(value.x)).adjusted() - whole + 1}") if value.x else math.inf
-    return _rounded(value, lambda x: to_digits(x, whole, rule.x), unit, digits, rule)
+    return _rounded(site, value, lambda x: to_digits(x, whole, rule.x), unit, digits, rule)
 
 
-def text(value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
-    rounded = round_places(value, places, rule)
+def text(site: Site, value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
+    rounded = round_places(site, value, places, rule)
     if not math.isfinite(rounded.x):
         raise Undefined("infinity cannot be printed")
-    printed = f"{to_places(rounded.x + 0.0, int(places.x), 'half_up'):f}"
+    printed = f"{to_places(rounded.x + 0.0, round(places.x), 'half_up'):f}"
     return Value(printed, jump=float(bool(rounded.jump or rounded.scale)), grade=EXACT, goals=rounded.goals)
 
 
 ROUNDINGS: Mapping[str, Callable[..., Value]] = {
-    "floor": lambda value: _rounded(value, math.floor, 1.0),
-    "ceil": lambda value: _rounded(value, math.ceil, 1.0),
+    "floor": lambda site, value: _rounded(site, value, math.floor, 1.0),
+    "ceil": lambda site, value: _rounded(site, value, math.ceil, 1.0),
     "round": round_places,
     "round_digits": round_digits,
     "text": text,
@@ -108,16 +109,25 @@ def _whole(value: Value, what: str, least: int, most: int) -> int:
     return int(round(value.x))  # noqa: RUF046
 
 
-def _rounded(value: Value, cut: Callable[[float], Decimal | int], unit: float, *settings: Value) -> Value:
+def _rounded(
+    site: Site, value: Value, cut: Callable[[float], Decimal | int], unit: float, *settings: Value
+) -> Value:
     goals = merged(each.goals for each in (value, *settings))
     if not math.isfinite(value.x):
         return value._replace(goals=goals)
-    x, stray = float(cut(value.x)) + 0.0, value.stray
+    # As by hand: 0.1 * 2.34 is 0.234, whatever its last binary digit.
+    x, stray = float(cut(float(f"{value.x:.15g}") if value.noise else value.x)) + 0.0, value.stray
     if math.isinf(stray) or any(each.jump for each in settings):
         return Value(x, jump=math.inf, grade=EXACT, goals=goals)
     if stray - value.jump >= unit / 2:  # the digits are finer than the limit, so no case could be clear
         return Value(x, value.scale + unit / STRAY, value.noise, value.jump, CALCULATED, goals)
     jump = abs(float(cut(value.x + stray)) - float(cut(value.x - stray))) if stray else 0.0
+    if value.grade == CALCULATED and value.scale and unit < math.inf:
+        nearest = any(str(each.x).startswith("half") for each in settings)
+        past = (abs(value.x) / unit + nearest / 2) % 1
+        sides = {"is only just past a rounding step": past, "is only just short of a rounding step": 1 - past}
+        nearness = {side: math.log10(1 + 1e4 * part * unit / value.scale) for side, part in sides.items()}
+        goals = merged([goals, site.goals("rounding", nearness)])
     return Value(x, jump=jump, grade=CONSTANT if value.grade == CONSTANT else EXACT, goals=goals)
 
 

@@ -146,12 +146,20 @@ def others(procedure: Procedure, budget: Budget, line: Line, answers: Sequence[A
                 f"is wrong only where {where}. There it {in_words(factor, line.distribution)}"
             ),  # type: ignore[misc]
         )
+        yield Form(
+            partial(_fixed_where, condition),
+            lambda u, where=condition: f"has the standard uncertainty {u:.4g} where {where}.",  # type: ignore[misc]
+        )
     for name, x in _quantities(procedure, budget, line).items():
         yield from _following(name.replace("{", "{{").replace("}", "}}"), x)
 
 
 def _only_where(condition: str, answer: Answer, term: Term) -> tuple[float, float]:
     return (0.0, _size(term)) if condition in answer.conditions else (_size(term), 0.0)
+
+
+def _fixed_where(condition: str, answer: Answer, term: Term) -> tuple[float, float]:
+    return (0.0, abs(term.c)) if condition in answer.conditions else (_size(term), 0.0)
 
 
 def _following(name: str, x: Callable[[Calculation], float]) -> Iterator[Form]:
@@ -192,6 +200,7 @@ def _quantities(
         elif kind.numeric and kind.rank == 1:
             found[f"the mean of {name}"] = named(name, statistics.fmean)
             found[f"the root of the count of {name}"] = named(name, lambda x: math.sqrt(len(x)))
+            found[f"√(n / (n - 1)) of {name}"] = named(name, lambda x: math.sqrt(len(x) / max(len(x) - 1, 1)))
             found[f"the standard deviation of {name}"] = named(
                 name, lambda x: statistics.stdev(x) if x[1:] else 0.0
             )

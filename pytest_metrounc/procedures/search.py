@@ -15,7 +15,9 @@ MAX_CALCULATIONS = 6000
 """For the whole search. It is a count and not a time, so that every machine finds the same cases."""
 
 _EFFORT = {"line": 150, "branch": 400, "edge": 70, "sign": 40, "divisor": 150}
-_GOOD_ENOUGH = {"line": 0.004, "branch": 0.7, "edge": 0.0, "sign": 1.0, "divisor": -1.0}
+_EFFORT_ON_ROUNDING = 240
+"""Shared among the lines."""
+_GOOD_ENOUGH = {"line": 0.004, "branch": 0.7, "edge": 0.0, "sign": 1.0, "divisor": -1.0, "rounded line": 0.6}
 """As distances. A line then has 99 % of the variance, and a branch lies in a line that has a fifth of it."""
 
 Lengths = Mapping[str, tuple[int, int]]
@@ -64,9 +66,12 @@ class Search:
         for kind in ("divisor", "branch", "line", "edge", "sign"):
             for goal in self._goals(kind):
                 if kind != "divisor" and goal in self.best[True]:
-                    self._pursue(goal, reported=True)
+                    self._pursue(goal, reported=True, effort=_EFFORT[kind])
                 if self.best[True].get(goal, (MISSED,))[0] >= MISSED or kind == "divisor":
-                    self._pursue(goal, reported=False)
+                    self._pursue(goal, reported=False, effort=_EFFORT[kind])
+        rounded = [goal for goal in self.best[True] if goal.kind == "rounded line"]
+        for goal in rounded:
+            self._pursue(goal, reported=True, effort=_EFFORT_ON_ROUNDING // len(rounded))
 
     def _goals(self, kind: str) -> list[Goal]:
         """A divisor is suspect if it has been seen on both sides of zero."""
@@ -104,7 +109,10 @@ class Search:
             self.unfair = calculation
             return None
         trial = Trial(
-            point, calculation, calculation.goals(procedure.reports), calculation.goals(procedure.totals)
+            point,
+            calculation,
+            _with_rounded_lines(calculation.goals(procedure.reports)),
+            calculation.goals(procedure.totals),
         )
         for best, goals in ((self.best[True], trial.reported), (self.best[False], trial.anywhere)):
             for goal, distance in goals.items():
@@ -112,12 +120,12 @@ class Search:
                     best[goal] = distance, trial
         return trial
 
-    def _pursue(self, goal: Goal, reported: bool) -> None:
+    def _pursue(self, goal: Goal, reported: bool, effort: int) -> None:
         """Change one thing at a time and keep each gain, so that several inputs can all go to their ends."""
-        best, effort = self.best[reported], _EFFORT[goal.kind]
+        best = self.best[reported]
         dimensions = [each for each in self.positions if each[1] != "pattern"]
         dimensions.sort(key=lambda each: each[0] not in goal.inputs)
-        if goal.kind in ("edge", "sign", "divisor") and best[goal][0] < MISSED:
+        if goal.kind in ("edge", "sign", "divisor", "rounded line") and best[goal][0] < MISSED:
             dimensions = [each for each in dimensions if each[0] in goal.inputs]
         for point in self._moves(goal, reported, dimensions):
             effort -= 1
@@ -131,8 +139,11 @@ class Search:
         def moved(dimension: Dimension, position: float) -> Point:
             return {**best[goal][1].point, dimension: position}
 
+        fine = (
+            goal.kind in ("edge", "rounded line") and best[goal][0] < MISSED
+        )  # the ends would only lead away
         before = math.inf
-        while best[goal][0] < before - 0.05:
+        while not fine and best[goal][0] < before - 0.05:
             before = best[goal][0]
             for dimension in dimensions:
                 yield from (
@@ -140,8 +151,8 @@ class Search:
                     for position in self.positions[dimension]
                     if position != best[goal][1].point[dimension]
                 )
-        stride = 0.25
-        while stride > 1e-7 and (best[goal][0] >= MISSED or goal.kind in ("edge", "divisor")):
+        stride = 0.06 if goal.kind == "rounded line" else 0.25
+        while stride > 1e-7 and (best[goal][0] >= MISSED or fine or goal.kind in ("edge", "divisor")):
             for dimension in dimensions:
                 for by in (stride, -stride):
                     before = math.inf
@@ -149,6 +160,21 @@ class Search:
                         before = best[goal][0]
                         yield moved(dimension, min(max(best[goal][1].point[dimension] + by, 0.0), 1.0))
             stride /= 3
+
+
+def _with_rounded_lines(goals: Goals) -> Goals:
+    """A small error shows in a rounded U only where its line is large and U is about to turn."""
+    steps = [(goal, far) for goal, far in goals.items() if goal.kind == "rounding" and far < MISSED]
+    return {
+        **goals,
+        **{
+            Goal("rounded line", line.step, line.subject, step.words, line.inputs): faint + far
+            for line, faint in goals.items()
+            if line.kind == "line" and faint < MISSED
+            for step, far in steps
+            if line.inputs <= step.inputs
+        },
+    }
 
 
 def _positions(dimension: str, choices: int) -> list[float]:

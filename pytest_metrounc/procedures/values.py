@@ -28,7 +28,7 @@ _RATIONAL = ("+", "-", "*", "/", "negate", "abs")
 class Goal(NamedTuple):
     """Something that the drawn cases should hold."""
 
-    kind: Literal["line", "branch", "edge", "sign", "divisor"]
+    kind: Literal["line", "branch", "edge", "sign", "divisor", "rounding", "rounded line"]
     step: str
     subject: str
     """A line's name, or a part of an expression."""

@@ -13,6 +13,9 @@ from pytest_metrounc.procedures.line_faults import USUAL, Form, of_readings, oth
 from pytest_metrounc.procedures.procedure import Procedure
 from pytest_metrounc.procedures.values import STRAY, Undefined
 
+_SEARCHED = 20
+"""The failing cases, and the passing ones, that a search for a factor uses."""
+
 
 class WrongLines(NamedTuple):
     """A hypothesis."""
@@ -142,7 +145,11 @@ def _by_search(procedure: Procedure, guess: WrongLines, answers: Sequence[Answer
         own = sum(each.variance for each in terms if each.name in guess.names)
         return own and own / sum(each.variance for each in terms)
 
-    order = sorted(answers, key=share, reverse=True)
+    ranked = sorted(answers, key=share, reverse=True)
+    failing = [each for each in ranked if each.wrong][:_SEARCHED]
+    order = sorted(
+        [*failing, *[each for each in ranked if not each.wrong][:_SEARCHED]], key=share, reverse=True
+    )
 
     def direction(factor: float) -> float:
         for answer in order:

@@ -26,8 +26,12 @@ from pytest_metrounc.reference._competence import (
 )
 from pytest_metrounc.reference._concordance import concordance_influence, kendall_w, spearman
 from pytest_metrounc.reference._conformity import conformance_probability, z_score, zeta_score
+from pytest_metrounc.reference._consensus import consensus, degrees_of_equivalence
 from pytest_metrounc.reference._coverage import coverage_factor
 from pytest_metrounc.reference._coverage.result import AccuracyError
+from pytest_metrounc.reference._curves import line_fit_weighted, polynomial_fit
+from pytest_metrounc.reference._decision_rules import acceptance_limits, decision, tur, tur_guard_band
+from pytest_metrounc.reference._dominant import k_dominant
 from pytest_metrounc.reference._en import (
     en,
     en_correlated,
@@ -36,8 +40,11 @@ from pytest_metrounc.reference._en import (
     en_repeatability,
     en_shared_standard,
 )
+from pytest_metrounc.reference._global_risk import global_risk
 from pytest_metrounc.reference._jacobi import k_jacobi
+from pytest_metrounc.reference._kragten import kragten
 from pytest_metrounc.reference._monte_carlo import propagate_distributions
+from pytest_metrounc.reference._multivariate import propagate_multivariate
 from pytest_metrounc.reference._ordinal import (
     frobenius,
     ordinal_arithmetize,
@@ -54,32 +61,24 @@ from pytest_metrounc.reference._panels import (
     panel_size,
     panel_uncertainty,
 )
+from pytest_metrounc.reference._precision import cochran, grubbs, mandel, precision
+from pytest_metrounc.reference._prediction import detection_limits, inverse_prediction, line_prediction
+from pytest_metrounc.reference._proficiency import homogeneity, z_prime
 from pytest_metrounc.reference._propagate import propagate
 from pytest_metrounc.reference._quantiles import k_student
 from pytest_metrounc.reference._ratings import mutual_rating, weighted_rating
 from pytest_metrounc.reference._regression import line_fit, type_a_trend
+from pytest_metrounc.reference._robust import algorithm_a, algorithm_s, robust_summary
 from pytest_metrounc.reference._rounding import round_result
-from pytest_metrounc.reference._type_a import anova, type_a, type_a_weighted, weighted_mean
+from pytest_metrounc.reference._second_order import propagate_second_order
+from pytest_metrounc.reference._top_down import duplicates, top_down
+from pytest_metrounc.reference._total_line import line_fit_total
+from pytest_metrounc.reference._type_a import anova, pooled_sd, type_a, type_a_weighted, weighted_mean
 from pytest_metrounc.reference._type_b import type_b, type_b_dof, type_b_dof_containment
 from pytest_metrounc.reference._validate import InvalidInput
 
 name = "reference"
 version = __version__
-from pytest_metrounc.reference._consensus import consensus, degrees_of_equivalence
-from pytest_metrounc.reference._curves import line_fit_weighted, polynomial_fit
-from pytest_metrounc.reference._decision_rules import acceptance_limits, decision, tur, tur_guard_band
-from pytest_metrounc.reference._dominant import k_dominant
-from pytest_metrounc.reference._global_risk import global_risk
-from pytest_metrounc.reference._kragten import kragten
-from pytest_metrounc.reference._multivariate import propagate_multivariate
-from pytest_metrounc.reference._precision import cochran, grubbs, mandel, precision
-from pytest_metrounc.reference._prediction import detection_limits, inverse_prediction, line_prediction
-from pytest_metrounc.reference._proficiency import homogeneity, z_prime
-from pytest_metrounc.reference._robust import algorithm_a, algorithm_s, robust_summary
-from pytest_metrounc.reference._second_order import propagate_second_order
-from pytest_metrounc.reference._top_down import duplicates, top_down
-from pytest_metrounc.reference._total_line import line_fit_total
-from pytest_metrounc.reference._type_a import pooled_sd
 
 __all__ = [
     "AccuracyError",

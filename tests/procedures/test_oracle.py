@@ -41,9 +41,7 @@ def disagreements(name, chosen):
         found, true = procedure.calculate(case.inputs), oracle.calculate(stated, case.inputs)
         assert set(found) == set(true)
         expected = {output: each.value for output, each in case.expect.items()}
-        # A case expects no rounded result that lies on a boundary, where doubles may fall either way.
-        smooth = {output: x for output, x in found.items() if not rounded(stated["steps"].get(output))}
-        for output, value in [*smooth.items(), *expected.items()]:
+        for output, value in [*found.items(), *expected.items()]:
             # A difference of two doubles may cancel; an uncertainty or a sensitivity may not.
             noise = 0 if re.search(r"\.(?!value)", output) else 1e-13
             if not agrees(value, true[output], noise):
