@@ -31,7 +31,7 @@ class Collection:
         self._is_worker = hasattr(config, "workerinput")
         self._paths: dict[Path, Path] = {}
         self._misnamed: dict[str, None] = {}
-        self._implementations: list[Implementation] = []
+        self.implementations: list[Implementation] = []
         self._deviations: list[Deviation] = []
         self._problem: UserError | None = None
         self._announced = not self._is_worker
@@ -49,7 +49,7 @@ class Collection:
                     raise
                 self._problem = problem
         if self._config.pluginmanager.has_plugin("dsession"):
-            for implementation in self._implementations:
+            for implementation in self.implementations:
                 implementation.adapter.close()
             os.chdir(folder)  # an adapter may have moved, and the workers start where the controller is
 
@@ -86,7 +86,7 @@ class Collection:
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         ours = [item for item in session.items if isinstance(item, CaseItem)]
-        for implementation in self._implementations:
+        for implementation in self.implementations:
             implementation.settle(
                 {
                     item.name: item.case.operation.name
@@ -95,7 +95,7 @@ class Collection:
                 }
             )
         self.scope = replace(
-            self.scope, plans=tuple(implementation.plan for implementation in self._implementations)
+            self.scope, plans=tuple(implementation.plan for implementation in self.implementations)
         )
         if self._is_worker:
             self._config.workeroutput["metrounc_scope"] = self.scope.packed()  # type: ignore[attr-defined]
@@ -110,7 +110,7 @@ class Collection:
         return report
 
     def adapter_of(self, plan: Plan) -> Adapter:
-        return next(each.adapter for each in self._implementations if each.plan.name == plan.name)
+        return next(each.adapter for each in self.implementations if each.plan.name == plan.name)
 
     def _start(self) -> None:
         self._refuse_stray_files()
@@ -121,8 +121,8 @@ class Collection:
                 for each in read_deviations(self._settings.deviations)
                 if self._settings.generate or not each.case.startswith(PREFIXES)
             ]
-        self._implementations = start_implementations(self._config, self._settings, self.registry)
-        self.scope = Scope(tuple(implementation.plan for implementation in self._implementations))
+        self.implementations = start_implementations(self._config, self._settings, self.registry)
+        self.scope = Scope(tuple(implementation.plan for implementation in self.implementations))
 
     def _case_files(self) -> list[Path]:
         """Those that pytest will collect. Their procedures must be known before any software starts."""
@@ -157,14 +157,14 @@ class Collection:
         suite = self._suite()
         cases = list(suite.cases.values())
         every = [*cases, *self._pending_cases(suite)]
-        for implementation in self._implementations:
+        for implementation in self.implementations:
             implementation.drawn = list(self._drawn(implementation, suite))
-        drawn = [case for implementation in self._implementations for case in implementation.drawn]
+        drawn = [case for implementation in self.implementations for case in implementation.drawn]
         chosen = {case.id for case in select([*every, *drawn], settings.select)}
-        assign_deviations(self._deviations, self._implementations, every)
+        assign_deviations(self._deviations, self.implementations, every)
         own = [case for case in cases if case.origin == "user"]
         warnings = [*self._misnamed, *islice(doubts(own), 10)]
-        for implementation in self._implementations:
+        for implementation in self.implementations:
             implementation.warn(own, warnings, self.registry.procedures)
             yield from self._items_of(implementation, session, suite, every, chosen)
 
@@ -212,7 +212,7 @@ class Collection:
     def _pending_cases(self, suite: Suite) -> Iterator[Case]:
         offered = {
             name
-            for implementation in self._implementations
+            for implementation in self.implementations
             for name in implementation.adapter.identity.operations
         }
         built_in = sorted(offered - set(self.registry.procedures))
@@ -223,7 +223,7 @@ class Collection:
         return [case for case in cases if self._settings.profile.refusals or not case.strict_only]
 
     def _suite(self) -> Suite:
-        for name in {name for each in self._implementations for name in each.plan.reports}:
+        for name in {name for each in self.implementations for name in each.plan.reports}:
             self._found(self.registry.procedure_files[name])  # however pytest came to pass it over
         self.registry = self.registry.with_late_hooks(self._config.hook)
         bundled = self.registry.bundled() if self._settings.bundled and self._offers_more() else []
@@ -246,8 +246,8 @@ class Collection:
         """Than procedures, that is. The bundled cases take a second to read, and none is a procedure's."""
         return any(
             each.adapter.identity.operations.keys() - each.plan.reports.keys()
-            for each in self._implementations
-        ) or not any(each.plan.reports for each in self._implementations)
+            for each in self.implementations
+        ) or not any(each.plan.reports for each in self.implementations)
 
     def _own_files(self, known: set[Path]) -> list[CaseFile]:
         files, problems = [], []
