@@ -8,8 +8,9 @@ from pathlib import Path
 
 from pytest_metrounc.adapters.process.command import joined
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import Operation, Operations
+from pytest_metrounc.operations import Input, Operation, Operations
 from pytest_metrounc.operations.signatures import signature
+from pytest_metrounc.reference._parser import FUNCTIONS
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class Language:
     suffixes: tuple[str, ...]
     command: tuple[str, ...] = ()
     remark: str = ""
+    template: str = "adapter"
 
     def fits(self, path: Path) -> bool:
         return path.suffix.lower() in map(str.lower, self.suffixes)
@@ -24,6 +26,12 @@ class Language:
 
 LANGUAGES = {
     "python": Language((".py",)),
+    "standalone": Language(
+        (".py",),
+        ("python", "{file}"),
+        "In that command, replace python with the path of the Python that has your software.",
+        template="standalone",
+    ),
     "javascript": Language((".js", ".mjs", ".cjs"), ("node", "{file}")),
     "r": Language((".R",), ("Rscript", "{file}"), 'It needs jsonlite: in R, install.packages("jsonlite").'),
     "octave": Language((".m",), ("octave-cli", "--quiet", "--no-history", "--eval", "{call}")),
@@ -70,18 +78,29 @@ def adapter_text(language: str, chosen: Sequence[Operation], known: Operations, 
         lstrip_blocks=True,
     )
     names = {operation.name for operation in chosen}
-    return templates.get_template(f"adapter{LANGUAGES[language].suffixes[0]}.jinja").render(
+    form = LANGUAGES[language]
+    return templates.get_template(f"{form.template}{form.suffixes[0]}.jinja").render(
         operations=chosen,
         example="type_a" in names,
         name="example-not-your-software" if "type_a" in names else "my-software",
         note="type_a is the example that metrounc init wrote: it says nothing about your software.",
         conventions={each.name: each for operation in chosen for each in operation.conventions}.values(),
         ranked=[(each, output) for each in known.values() for output in each.outputs if output.rank],
+        needs={need for operation in chosen for need in map(_help_with, operation.inputs) if need},
+        functions=FUNCTIONS,
         stem=stem,
         comment=_comment,
         outputs=lambda operation: operation.reports or tuple(operation.output),
         parameters=_parameters,
     )
+
+
+def _help_with(given: Input) -> str | None:
+    if given.shape == "models" or (given.name, given.shape, given.choices) == ("model", "text", ()):
+        return "model"
+    if given.shape in ("quantities", "named_quantities", "corrections"):
+        return "quantity"
+    return "correlations" if given.shape == "correlations" else None
 
 
 def _comment(operation: Operation, mark: str) -> str:

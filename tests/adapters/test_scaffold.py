@@ -6,9 +6,12 @@ import re
 import shlex
 import struct
 import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
+from pytest_metrounc.adapters.process.command import joined
 from pytest_metrounc.adapters.scaffold import LANGUAGES
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.tolerances import PROFILES
@@ -17,7 +20,7 @@ from tests import external
 from tests.adapters.process.support import ask, started
 from tests.support import bundled, metrounc
 
-FOREIGN = ["javascript", "r", "octave"]
+FOREIGN = ["javascript", "r", "octave", "standalone"]
 
 # What a user might write in place of "not written yet", in each of those languages.
 BODIES = {
@@ -25,6 +28,7 @@ BODIES = {
         "return { result: Float64Array.from(observed) };",
         "list(result = observed)",
         "out.result = in.observed;",
+        "return {'result': tuple(observed)}",
     ),
     "ordinal_calibrate": (
         "return { posterior: prior, modes_agree: likelihood.length > 1 };",
@@ -32,35 +36,50 @@ BODIES = {
         " modes_agree = length(likelihood) > 1)",
         "out.modes_agree = numel(in.likelihood) > 1; out.posterior = in.prior;"
         " if out.modes_agree, out.posterior = vertcat(in.prior{:}); end",
+        "return {'posterior': prior, 'modes_agree': len(likelihood) > 1}",
     ),
     "coverage_factor": (
         "return { k: components.length, u_c: components.at(-1).dof };",
         "c(k = length(components), u_c = components[[length(components)]]$dof)",
         "out.k = numel(in.components); out.u_c = in.components{end}.dof;",
+        "return {'k': len(components), 'u_c': components[-1]['dof']}",
     ),
     "propagate": (
         "return { u: inputs.x_1.u, value: corrections.x_1[0].value, dof: correlations[0].r };",
         "list(u = inputs$x_1$u, value = corrections$x_1[[1]]$value, dof = correlations[[1]]$r)",
         "out.u = in.inputs.x_1.u; out.value = in.corrections.x_1{1}.value; out.dof = in.correlations{1}.r;",
+        "return dict(u=inputs['x_1']['u'], value=corrections['x_1'][0]['value'], dof=correlations[0]['r'])",
     ),
     "propagate_distributions": (
         "console.log('noise'); throw new Refused(model);",
         "print('noise'); cat('more'); refuse(model)",
         "disp('noise'); x = 1, refuse(in.model);",
+        "print('noise'); os.write(1, b'more'); sys.stdin.read(); raise ValueError(model)",
     ),
     "competence": (
         "return { statistic: 'repeatability', satisfactory: false };",
         "list(statistic = 'repeatability', satisfactory = FALSE)",
         "out.statistic = 'repeatability'; out.satisfactory = false;",
+        "return {'statistic': 'repeatability', 'satisfactory': False}",
     ),
-    "z_score": ("no_such_function();", "no_such_function()", "no_such_function();"),
-    "en": ("return { en: undefined };", "list(en = NULL)", "out.en = sqrt(-4);"),
+    "z_score": ("no_such_function();", "no_such_function()", "no_such_function();", "no_such_function()"),
+    "en": (
+        "return { en: undefined };",
+        "list(en = NULL)",
+        "out.en = sqrt(-4);",
+        "return {'en': (-4) ** 0.5}",
+    ),
 }
+
+
+def oldest_python():
+    """Python 3.8 where pyenv has it, and otherwise this one. The flags -I -S hide every installed package."""
+    return str(next(Path.home().glob(".pyenv/versions/3.8.*/bin/python"), sys.executable))
 
 
 def written(language, folder, names):
     """The file that init writes, and the SPEC in the command that it prints."""
-    if command := LANGUAGES[language].command:
+    if language != "standalone" and (command := LANGUAGES[language].command):
         external.program(command[0])
     if language == "r":
         found = subprocess.run(["Rscript", "-e", "library(jsonlite)"], capture_output=True).returncode == 0
@@ -69,7 +88,7 @@ def written(language, folder, names):
     path.parent.mkdir()
     printed = metrounc("init", "--language", language, "--output", path, *names).output
     _, _, spec = shlex.split(re.search("then run: (.*)", printed)[1])
-    return path, spec
+    return path, re.sub("^exec:python", lambda _: "exec:" + joined([oldest_python(), "-I", "-S"]), spec)
 
 
 @pytest.mark.parametrize("language", ["python", *FOREIGN])
@@ -88,7 +107,8 @@ def test_it_runs_as_written_for_every_operation(tmp_path, language):
     assert {name: set(inputs) for name, inputs in identity.operations.items()} == {
         name: set(operation.input) for name, operation in BUILT_IN.items()
     }
-    assert (identity.name, identity.files, identity.warnings) == ("example-not-your-software", (path,), ())
+    files = [each for each in identity.files if each != Path(oldest_python()).resolve()]
+    assert (identity.name, files, identity.warnings) == ("example-not-your-software", [path], ())
     assert "says nothing about your software" in identity.notes[0]
 
 
@@ -97,7 +117,7 @@ def adapter(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("scaffold")
     path, spec = written(request.param, folder, BODIES)
     bodies = (each[FOREIGN.index(request.param)] for each in BODIES.values())
-    text = re.sub(".*not written yet.*", lambda _: next(bodies), path.read_text(encoding="utf-8"))
+    text = re.sub(r"\S.*not written yet.*", lambda _: next(bodies), path.read_text(encoding="utf-8"))
     path.write_text(re.sub(r"(//|#|%) (?=.*['\"]unsigned_en)", "", text), encoding="utf-8")
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("LC_ALL", "C")
@@ -174,4 +194,4 @@ def test_a_mistake_is_an_error_and_never_a_number(adapter):
     assert reply.status == "error"
     assert "no_such_function" in reply.message
     reply = ask(adapter, "en", x1=1, x2=1, expanded1=1, expanded2=1)
-    assert reply.outputs == {"en": None} or "must be a real number" in reply.message
+    assert reply.outputs == {"en": None} or re.search("must be (a )?real number|complex", reply.message)

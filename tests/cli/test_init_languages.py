@@ -13,6 +13,7 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
     [
         ([], "adapter.py", "run: metrounc check adapter.py\nIts type_a is an example"),
         (["-o", "my lab.py"], "my lab.py", 'check "my lab.py"'),
+        (["-l", "standalone"], "adapter.py", 'check "exec:python adapter.py"'),
         (["-l", "JavaScript"], "adapter.js", 'check "exec:node adapter.js"'),
         (["-o", "my lab.r"], "my lab.r", "check \"exec:Rscript 'my lab.r'\""),
         (["-l", "octave"], "adapter.m", 'check "exec:octave-cli --quiet --no-history --eval adapter"'),
