@@ -46,6 +46,15 @@ def test_numpy_results_travel_and_an_input_that_became_required_is_unsupported(t
     assert repr(given.outputs) == "{'cd': 0.5, 'satisfactory': True}"
 
 
+def test_a_whole_number_in_a_model_reaches_the_software_as_it_is_written(tmp_path):
+    path, spec = written("standalone", tmp_path, ["propagate"])
+    probe = "type('Probe', (), {'__rpow__': lambda _, base: repr(base)})()"
+    replace(path, UNWRITTEN, f"raise Unsupported(evaluate_model(model, dict(x={probe})))")
+    with started(spec, tmp_path) as adapter:
+        bases = [ask(adapter, "propagate", model=model, inputs={}).message for model in ("2**x", "2.0**x")]
+    assert bases == ["2", "2.0"]
+
+
 @pytest.mark.parametrize(("ten", "status"), [("10.0", 0), ("10.1", 1)])
 def test_it_works_for_a_procedure(lab, ten, status):
     lab.write("own.metrounc.yaml", SMALL)
