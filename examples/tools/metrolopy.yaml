@@ -22,6 +22,15 @@ deviations:
   - case: gum/h.1/propagate/temperature
     implementation: metrolopy
     reason: The u of an arcsine distribution is halved (fault).
+  - case: designed/propagate-multivariate/other-shapes
+    implementation: metrolopy
+    reason: The u of an arcsine distribution is halved (fault).
+  - case: ea-4-02/s6/budget
+    implementation: metrolopy
+    reason: The u of an arcsine distribution is halved (fault).
+  - case: nist-tn-1900/e11/first-order
+    implementation: metrolopy
+    reason: The u of an arcsine distribution is halved (fault).
   - case: designed/propagate-distributions/correlated/difference
     implementation: metrolopy
     reason: A simulation ignores the correlation matrix (fault).
@@ -46,6 +55,18 @@ deviations:
   - case: jcgm-101/9.4/correlated/x1-0.01/distributions
     implementation: metrolopy
     reason: A simulation ignores the correlation matrix (fault).
+  - case: designed/propagate-distributions/correlated/signs-cancel/negative-sum
+    implementation: metrolopy
+    reason: A simulation ignores the correlation matrix (fault).
+  - case: designed/propagate-distributions/correlated/signs-cancel/exactly
+    implementation: metrolopy
+    reason: A simulation ignores the correlation matrix (fault).
+  - case: designed/propagate-distributions/correlated/signs-cancel/among-three
+    implementation: metrolopy
+    reason: A simulation ignores the correlation matrix (fault).
+  - case: designed/propagate-distributions/correlated/weak*
+    implementation: metrolopy
+    reason: A simulation ignores the correlation matrix (fault).
   - case: designed/type-b/curvilinear-trapezoid/limits
     implementation: metrolopy
     reason: A curvilinear trapezoid takes the distance between its limits as its half-width (fault).
@@ -67,3 +88,12 @@ deviations:
   - case: designed/coverage-factor/zero-width/bounded
     implementation: metrolopy
     reason: A half-width of zero is refused (limit).
+  - case: designed/line-fit-total/*
+    implementation: metrolopy
+    reason: A fit ignores the uncertainties of x, unless its solver is named (fault).
+  - case: iso-ts-28037/both-variables
+    implementation: metrolopy
+    reason: A fit ignores the uncertainties of x, unless its solver is named (fault).
+  - case: pearson-york/line
+    implementation: metrolopy
+    reason: A fit ignores the uncertainties of x, unless its solver is named (fault).

@@ -40,3 +40,30 @@ deviations:
   - case: designed/round-result/value-below-last-place
     implementation: suncal
     reason: A value keeps two significant digits, however large u is (convention).
+  - case: eurachem-compliance/b1/nickel
+    implementation: suncal
+    reason: A guard band can come out as zero, with only a logged warning (fault).
+  - case: designed/acceptance-limits/large-offset
+    implementation: suncal
+    reason: A guard band can come out as zero, with only a logged warning (fault).
+  - case: designed/line-fit-total/offset
+    implementation: suncal
+    reason: A line with uncertainty in both variables can iterate for ever (fault).
+  - case: designed/polynomial-fit/very-good-fit
+    implementation: suncal
+    reason: A polynomial loses digits where the scatter is tiny beside the readings (fault).
+  - case: designed/polynomial-fit/offset
+    implementation: suncal
+    reason: A polynomial loses digits where the scatter is tiny beside the readings (fault).
+  - case: designed/line-prediction/very-good-fit
+    implementation: suncal
+    reason: The u of a value on a very good line loses digits (fault).
+  - case: designed/line-prediction/better-fit
+    implementation: suncal
+    reason: The u of a value on a very good line loses digits (fault).
+  - case: designed/line-prediction/very-good-fit-falling
+    implementation: suncal
+    reason: The u of a value on a very good line loses digits (fault).
+  - case: designed/round-result/u-carries/one-digit-with-the-value
+    implementation: suncal
+    reason: Where u rounds up to a power of ten, the result keeps one more digit, as in 9.6 ± 1.0 (convention).

@@ -11,7 +11,7 @@ from importlib.util import find_spec
 
 from pytest_metrounc.errors import UserError
 
-_PACKAGES = ("GTC", "metrolopy", "pt13528", "scipy", "suncal", "uncertainties")
+_PACKAGES = ("GTC", "metrolopy", "pt13528", "scipy", "statsmodels", "suncal", "uncertainties")
 
 
 def _load(package: str) -> object:

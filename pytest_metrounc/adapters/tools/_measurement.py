@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 from pytest_metrounc.adapters.tools._quantities import Given, Quantity, untranslatable
@@ -54,6 +54,14 @@ class Measurement:
             return _evaluated(model, values, functions)
 
         return cls(quantities, evaluate, *_matrix(correlations, names), corrects)
+
+    @classmethod
+    def of_models(cls, models: Sequence[Given], **inputs: Any) -> Self:
+        """Evaluates to a list, with a result for each model."""
+        if not models or len({each["name"] for each in models}) < len(models):
+            raise untranslatable("a list of models that is empty or repeats a name")
+        parts = [cls.of_model(each["model"], **inputs) for each in models]
+        return replace(parts[0], evaluate=lambda *given: [each.evaluate(*given) for each in parts])
 
     @classmethod
     def of_budget(

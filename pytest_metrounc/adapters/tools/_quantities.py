@@ -1,5 +1,6 @@
 """Quantities on their way to a tool. Only their form is checked: judging the numbers is the tool's job."""
 
+import math
 from collections.abc import Mapping
 from typing import Any, Self
 
@@ -41,6 +42,11 @@ class Quantity(_quantity.Quantity):
 
     def not_offered(self) -> Unsupported:
         return Unsupported(f"the tool has no {self.distribution} distribution")
+
+
+def require_limit(lower: float, upper: float) -> None:
+    if (lower, upper) == (-math.inf, math.inf):
+        raise untranslatable("a tolerance without limits")
 
 
 def require_quoted(distribution: str, given: Given) -> None:

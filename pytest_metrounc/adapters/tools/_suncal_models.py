@@ -32,7 +32,9 @@ def gum(measurement: Measurement) -> Any:
     if len(names) > _MOST_INPUTS:
         raise Unsupported(f"the tool's first-order calculation is too slow for over {_MOST_INPUTS} inputs")
     symbols = {each: sympy.Symbol(each) for each in names.values()}
-    model = suncal.Model(sympy.sympify(_output(measurement, names, symbols, _SYMBOLIC), strict=True))
+    output = _output(measurement, names, symbols, _SYMBOLIC)
+    outputs = output if isinstance(output, list) else [output]
+    model = suncal.Model(*(sympy.sympify(each, strict=True) for each in outputs))
     return _measured(model, measurement, names, simulating=False).calculate_gum()
 
 

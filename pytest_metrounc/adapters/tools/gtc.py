@@ -4,10 +4,10 @@ from typing import Any
 
 import GTC
 
-from pytest_metrounc.adapters.tools import _derived
+from pytest_metrounc.adapters.tools import _derived, _fits
 from pytest_metrounc.adapters.tools._derived import Outputs
 from pytest_metrounc.adapters.tools._measurement import Measurement, Numbers, shared_dof
-from pytest_metrounc.adapters.tools._quantities import UNBOUNDED, Quantity
+from pytest_metrounc.adapters.tools._quantities import UNBOUNDED, Quantity, untranslatable
 from pytest_metrounc.adapters.tools._refusals import refusing
 from pytest_metrounc.errors import Unsupported
 
@@ -31,15 +31,34 @@ def type_a(observations: Numbers) -> Outputs:
 
 @_refusals
 def line_fit(x: Numbers, y: Numbers) -> Outputs:
+    fit = GTC.type_a.line_fit(x, y)
+    return _line(fit) | {"dof": fit.slope.df}
+
+
+@_refusals
+def line_fit_weighted(x: Numbers, y: Numbers, u_y: Numbers, weights: str) -> Outputs:
+    fit = (GTC.type_a.line_fit_wls if _fits.known(weights) else GTC.type_a.line_fit_rwls)(x, y, u_y)
+    return _line(fit) | {"chi2": fit.ssr}
+
+
+@_refusals
+def line_fit_total(x: Numbers, y: Numbers, u_x: Numbers, u_y: Numbers) -> Outputs:
+    fit = GTC.type_a.line_fit_wtls(x, y, u_x, u_y)
+    return _line(fit) | {"chi2": fit.ssr}
+
+
+@_refusals
+def line_prediction(x: Numbers, y: Numbers, at: float) -> Outputs:
+    """The tool's `y_from_x` is another quantity: it adds the scatter of a further reading."""
     intercept, slope = GTC.type_a.line_fit(x, y).a_b
-    return {
-        "slope": slope.x,
-        "intercept": intercept.x,
-        "u_slope": slope.u,
-        "u_intercept": intercept.u,
-        "correlation": GTC.get_correlation(intercept, slope),
-        "dof": slope.df,
-    }
+    return {**_outputs(intercept + slope * at), "dof": slope.df}
+
+
+@_refusals
+def inverse_prediction(x: Numbers, y: Numbers, reading: float, replicates: float) -> Outputs:
+    if replicates % 1 or replicates < 1:
+        raise untranslatable("a number of readings that no list can have")
+    return _outputs(GTC.type_a.line_fit(x, y).x_from_y([reading] * int(replicates)))
 
 
 def type_b(distribution: str, **given: float) -> Any:
@@ -59,11 +78,32 @@ def round_result(value: float, u: float, digits: int) -> Outputs:
     return {"value": rounded.x, "u": rounded.u}
 
 
+def propagate_multivariate(**inputs: Any) -> Outputs:
+    results = _evaluated(Measurement.of_models(**inputs))
+    return {
+        "values": list(map(GTC.value, results)),
+        "u": list(map(GTC.uncertainty, results)),
+        "correlation": [[GTC.get_correlation(first, second) for second in results] for first in results],
+    }
+
+
+def _line(fit: Any) -> dict[str, Any]:
+    line = _fits.line([each.x for each in fit.a_b], [each.u for each in fit.a_b])
+    return line | {"correlation": GTC.get_correlation(*fit.a_b)}
+
+
 def _first_order(measurement: Measurement) -> Outputs:
+    return _outputs(_evaluated(measurement))
+
+
+def _evaluated(measurement: Measurement) -> Any:
     numbers = measurement.numbers(_alone, _jointly)
     for first, second, r in measurement.pairs():
         GTC.set_correlation(r, numbers[first], numbers[second])
-    result = measurement.evaluate(numbers, GTC)
+    return measurement.evaluate(numbers, GTC)
+
+
+def _outputs(result: Any) -> Outputs:
     return {"value": GTC.value(result), "u": GTC.uncertainty(result), "dof": GTC.dof(result)}
 
 

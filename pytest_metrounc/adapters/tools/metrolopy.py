@@ -6,7 +6,7 @@ from typing import Any
 import metrolopy
 from metrolopy import gummy
 
-from pytest_metrounc.adapters.tools import _derived
+from pytest_metrounc.adapters.tools import _derived, _fits
 from pytest_metrounc.adapters.tools._derived import Outputs
 from pytest_metrounc.adapters.tools._measurement import (
     MONTE_CARLO_NOTE,
@@ -17,13 +17,7 @@ from pytest_metrounc.adapters.tools._measurement import (
     shared_dof,
     simulated_coverage,
 )
-from pytest_metrounc.adapters.tools._quantities import (
-    UNBOUNDED,
-    Given,
-    Quantity,
-    require_quoted,
-    untranslatable,
-)
+from pytest_metrounc.adapters.tools._quantities import UNBOUNDED, Given, Quantity, require_quoted
 from pytest_metrounc.errors import Unsupported
 
 name = "metrolopy"
@@ -38,24 +32,37 @@ def type_a(observations: Numbers) -> Outputs:
 
 
 def weighted_mean(values: Numbers, u: Numbers) -> Outputs:
-    if len(values) != len(u):
-        raise untranslatable("lists of unequal length")
+    _fits.require_paired(values, u)
     mean = metrolopy.wmean(list(map(gummy, values, u)))
     return {"mean": mean.x, "u": mean.u}
 
 
 def line_fit(x: Numbers, y: Numbers) -> Outputs:
     fit = metrolopy.PolyFit(x, y, deg=1)
-    intercept, slope = fit.p
+    return _line(fit) | {"s_residual": fit.s, "dof": fit.dof}
+
+
+def line_fit_weighted(x: Numbers, y: Numbers, u_y: Numbers, weights: str) -> Outputs:
+    return _line(metrolopy.PolyFit(x, y, deg=1, uy=u_y, variance_is_known=_fits.known(weights)))
+
+
+def line_fit_total(x: Numbers, y: Numbers, u_x: Numbers, u_y: Numbers) -> Outputs:
+    return _line(metrolopy.PolyFit(x, y, deg=1, ux=u_x, uy=u_y))
+
+
+def polynomial_fit(x: Numbers, y: Numbers, degree: float, through_origin: float = 0) -> Outputs:
+    powers = _fits.powers(degree, through_origin)
+    held = {"p0": [0.0] + [1.0] * len(powers), "fix": [True] + [False] * len(powers)}
+    fit = metrolopy.PolyFit(x, y, deg=powers[-1], **(held if through_origin else {}))
     return {
-        "slope": slope.x,
-        "intercept": intercept.x,
-        "u_slope": slope.u,
-        "u_intercept": intercept.u,
-        "correlation": slope.correlation(intercept),
+        "coefficients": [fit.p[power].x for power in powers],
+        "u_coefficients": [fit.p[power].u for power in powers],
         "s_residual": fit.s,
-        "dof": fit.dof,
     }
+
+
+def line_prediction(x: Numbers, y: Numbers, at: float) -> Outputs:
+    return _outputs(metrolopy.PolyFit(x, y, deg=1).ypred(at))
 
 
 def type_b(distribution: str, **given: float) -> Any:
@@ -101,9 +108,30 @@ def coverage_factor(components: list[Given], p: float) -> Outputs:
     return simulated_coverage(measurement, low, high, result.usim, result.ksim)
 
 
+def propagate_multivariate(**inputs: Any) -> Outputs:
+    results = list(map(gummy, _evaluated(Measurement.of_models(**inputs))))
+    return {
+        "values": [each.x for each in results],
+        "u": [each.u for each in results],
+        "correlation": gummy.correlation_matrix(results),
+    }
+
+
+def _line(fit: Any) -> dict[str, Any]:
+    line = _fits.line([each.x for each in fit.p], [each.u for each in fit.p])
+    return line | {"correlation": fit.p[1].correlation(fit.p[0])}
+
+
 def _first_order(measurement: Measurement) -> Outputs:
+    return _outputs(gummy(_evaluated(measurement)))
+
+
+def _evaluated(measurement: Measurement) -> Any:
     numbers = measurement.numbers(_with_dof, lambda group: _jointly(list(map(_with_dof, group)), measurement))
-    result = gummy(measurement.evaluate(numbers, metrolopy))
+    return measurement.evaluate(numbers, metrolopy)
+
+
+def _outputs(result: Any) -> Outputs:
     return {"value": result.x, "u": result.u, "dof": result.dof}
 
 

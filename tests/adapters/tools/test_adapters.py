@@ -6,8 +6,11 @@ import numpy as np
 import pytest
 
 from pytest_metrounc.adapters import tools
-from pytest_metrounc.adapters.interface import Question
+from pytest_metrounc.adapters.interface import Context, Question
+from pytest_metrounc.adapters.specs import open_adapter
 from pytest_metrounc.adapters.tools._refusals import refusing
+from pytest_metrounc.checking.judge import check
+from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.topics import BUILT_IN
 from tests.adapters.tools import page
@@ -15,6 +18,7 @@ from tests.adapters.tools.test_page import every_tool, require_documented
 from tests.support import ROOT
 
 X = {"distribution": "normal", "value": 1, "u": 0.1}
+POINTS = {"x": [1, 2, 4], "y": [1.1, 2.3, 3.6]}
 SIMULATION = {"model": "a - 2*b", "inputs": {"a": X, "b": X}, "p": 0.95}
 
 
@@ -29,8 +33,8 @@ def test_any_version_states_itself_and_has_every_operation_compared(tool):
     for operation in identity.operations:
         cases = [case for case in page.offered(tool) if case.operation.name == operation]
         answers = (result for case in cases for result in page.results(tool, [case]))
-        too_old = (tool, operation) == ("scipy", "conformance_probability")  # needs SciPy 1.15
-        assert any(result.comparisons for result in answers) or too_old, operation
+        not_in_every_version = tool == "scipy" and operation in ("conformance_probability", "line_fit_total")
+        assert any(result.comparisons for result in answers) or not_in_every_version, operation
 
 
 def test_the_registry_imports_no_tool():
@@ -75,6 +79,40 @@ def test_a_tool_earns_no_refusal_for_input_that_it_never_saw(tool, inputs):
 @pytest.mark.parametrize(
     ("tool", "operation", "inputs"),
     [
+        ("gtc", "line_fit_weighted", POINTS | {"u_y": [1, 1, 1], "weights": "other"}),
+        ("gtc", "inverse_prediction", POINTS | {"reading": 2, "replicates": 1.5}),
+        ("gtc", "propagate_multivariate", {"models": [], "inputs": {"x": X}}),
+        ("pt13528", "cochran", {"groups": [[1], [2]], "alpha": 0.05}),
+        ("statsmodels", "polynomial_fit", POINTS | {"degree": 1.5}),
+        ("statsmodels", "weighted_mean", {"values": [1, 2], "u": [-1, 1]}),
+        ("suncal", "global_risk", {"mean": 0, "sd": 1, "u": 0.1, "upper": 2, "accept_lower": -1}),
+    ],
+)
+def test_input_that_would_change_on_its_way_to_a_tool_is_unsupported(tool, operation, inputs):
+    assert ask(tool, operation, **inputs).status == "unsupported"
+
+
+def test_a_long_fit_that_settles_is_not_stopped():
+    x = list(range(5000))
+    u = [0.1] * len(x)
+    reply = ask("suncal", "line_fit_total", x=x, y=[2 * each + (-1) ** each for each in x], u_x=u, u_y=u)
+    assert reply.outputs["slope"] == pytest.approx(2, abs=1e-5)
+    assert sys.getprofile() is None
+
+
+def test_the_functions_in_the_manual_pass_as_they_are(tmp_path):
+    manual = (ROOT / "docs/adapters.md").read_text(encoding="utf-8")
+    code = manual.split("## Functions that you already have")[1].split("```")[1].removeprefix("python")
+    (tmp_path / "ready.py").write_text(code, encoding="utf-8")
+    adapter = open_adapter("ready.py", Context(BUILT_IN, tmp_path), {})
+    cases = [case for case in page.offered("scipy") if case.operation.name in adapter.identity.operations]
+    assert {case.operation.name for case in cases} == {"type_a", "robust_summary", "spearman"}
+    assert {check(adapter, case, PROFILES["standard"]).outcome for case in cases} == {"pass"}
+
+
+@pytest.mark.parametrize(
+    ("tool", "operation", "inputs"),
+    [
         ("gtc", "k_student", {"dof": 4, "p": 95}),
         ("gtc", "type_a", {"observations": [1]}),
         ("gtc", "propagate", {"model": "log(-x)", "inputs": {"x": X}}),
@@ -100,6 +138,7 @@ def test_the_strict_profile_finds_an_impossible_correlation_answered():
     assert "u_c = 0.78" in result.message
 
 
+@pytest.mark.exhaustive
 def test_a_run_finds_the_arcsine_fault_and_the_deviations_file_accepts_it(lab):
     require_documented("metrolopy")
     arguments = ["--metrounc=metrolopy", "--metrounc-select=designed/type-b/arcsine/unit-half-width"]

@@ -4,9 +4,11 @@ import builtins
 import re
 from decimal import Decimal
 
+import numpy as np
 import pytest
 
 from pytest_metrounc.adapters.tools import TOOLS
+from pytest_metrounc.adapters.tools._endless import stopped_if_endless
 from pytest_metrounc.files.numbers import half_unit
 from tests.adapters.tools import page
 
@@ -37,6 +39,7 @@ def called(kind):
     return eval(expression, names)
 
 
+@pytest.mark.exhaustive
 @every_tool
 def test_the_failing_cases_and_the_counts_are_the_pages(tool):
     require_documented(tool)
@@ -64,15 +67,25 @@ def test_an_example_is_of_its_kind_and_expects_what_the_page_says(kind):
     (reason,) = [each.reason for each in page.deviations(kind.tool) if each.matches(kind.example)]
     assert reason.startswith(kind.kind)
     case = page.bundled().cases[kind.example]
-    assert any(shows(kind.expected, expected.target) for expected in case.expect.values())
+    targets = [each for expected in case.expect.values() for each in np.ravel(expected.target).tolist()]
+    assert any(shows(kind.expected, each) for each in targets)
     assert kind.gives != kind.expected
+
+
+@every_kind
+def test_an_example_fails_through_the_adapter(kind):
+    require_documented(kind.tool)
+    assert page.failing(page.results(kind.tool, [page.bundled().cases[kind.example]])) == {kind.example}
 
 
 @every_kind
 @pytest.mark.filterwarnings("ignore")
 def test_a_direct_call_gives_what_the_page_says(kind):
     require_documented(kind.tool)
-    if kind.gives.endswith("Error"):
+    if kind.gives == "no answer":
+        with pytest.raises(TimeoutError), stopped_if_endless():
+            called(kind)
+    elif kind.gives.endswith("Error"):
         with pytest.raises(getattr(builtins, kind.gives)):
             called(kind)
     else:
