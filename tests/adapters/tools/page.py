@@ -40,9 +40,13 @@ def deviations(tool):
     return read_deviations(path) if path.exists() else []
 
 
+def require_installed(tool):
+    package("GTC" if tool == "gtc" else tool)
+
+
 @cache
 def adapter(tool):
-    package("GTC" if tool == "gtc" else tool)
+    require_installed(tool)
     return open_adapter(tool, Context(BUILT_IN, ROOT), TOOLS)
 
 

@@ -3,6 +3,7 @@
 import builtins
 import re
 from decimal import Decimal
+from importlib.metadata import version
 
 import numpy as np
 import pytest
@@ -18,8 +19,10 @@ every_kind = pytest.mark.parametrize("kind", KINDS, ids=lambda kind: f"{kind.too
 
 
 def require_documented(tool):
-    if (version := page.adapter(tool).identity.version) != page.documented_version(tool):
-        pytest.skip(f"the page is about {tool} {page.documented_version(tool)}, not {version}")
+    """Without importing the tool: pytester would unload it afterwards, and NumPy cannot be loaded twice."""
+    page.require_installed(tool)
+    if version(tool) != page.documented_version(tool):
+        pytest.skip(f"the page is about {tool} {page.documented_version(tool)}, not {version(tool)}")
 
 
 def shows(cell, value):
