@@ -38,7 +38,7 @@ def _compare_output(
             f"malformed answer: {name} has {_extent(observed)} entries, "
             f"but {_extent(expected.target)} are expected."
         )
-    uncertainties = dict(flattened(_uncertainty(case, output, expected)))
+    uncertainties = _for_each_entry(_uncertainty(case, output, expected), expected.target, name)
     half_units = {} if output.exact else dict(flattened(reply.half_units.get(name, 0.0)))
     for (index, target), (_, got) in zip(flattened(expected.target), flattened(observed), strict=True):
         if isinstance(target, bool | str):
@@ -72,6 +72,14 @@ def _uncertainty(case: Case, output: Output, expected: Expected) -> Any:
             "or state a scale or a tolerance."
         )
     return list(uncertainty) if isinstance(uncertainty, tuple) else uncertainty
+
+
+def _for_each_entry(uncertainty: Any, target: Any, name: str) -> dict[tuple[int, ...], Any]:
+    if not isinstance(uncertainty, list):
+        return dict.fromkeys(shape(target), uncertainty)
+    if shape(uncertainty) != shape(target):
+        raise CannotCompare(f"the case does not give one uncertainty for each entry of {name}. Correct it.")
+    return dict(flattened(uncertainty))
 
 
 def _standard_errors(case: Case, trials: int | None) -> Mapping[str, float]:
