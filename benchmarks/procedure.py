@@ -28,7 +28,7 @@ procedures:
 {"".join(f"          {name}: {{distribution: rectangular, half_width: {name}}}{chr(10)}" for name in NAMES)}
         coverage: {{p: 0.9545, dof: truncated}}
       reported: round_digits(max(error.expanded, lookup(mean(x), [-1, 50], [0.02, 0.03])), 2, "up")
-    reports: [error.u, reported]
+    reports: [error.value, reported]
 """
 SOFTWARE = """
 import math, statistics
@@ -41,7 +41,7 @@ def method(x, resolution, a1, **rest):
     u = math.hypot(u_a, *(a / 3**0.5 for a in (resolution / 2, a1 * mean / 100, *rest.values())))
     k = stdtrit(math.floor(min(1e9, (n - 1) * (u / (u_a or 1e-30)) ** 4)), 0.97725)
     stated = Context(2, ROUND_UP).create_decimal(str(max(k * u, 0.02 if mean < 50 else 0.03)))
-    return {"error.u": u, "reported": float(stated)}
+    return {"error.value": mean, "error.u": u, "reported": float(stated)}
 """
 EN = "def en(x1, x2, expanded1, expanded2):\n    return (x1 - x2) / (expanded1**2 + expanded2**2) ** 0.5\n"
 

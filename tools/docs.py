@@ -10,8 +10,10 @@ from pathlib import Path
 
 from pytest_metrounc.cases.case import CaseFile
 from pytest_metrounc.cases.errata import discrepancies
+from pytest_metrounc.cases.index import index_text
 from pytest_metrounc.cases.schema import case_schema
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
+from pytest_metrounc.evidence.schema import record_schema
 from pytest_metrounc.operations import Operation
 from pytest_metrounc.operations.signatures import described
 from pytest_metrounc.topics import BUILT_IN, CONVENTIONS, TOPICS
@@ -25,6 +27,9 @@ OPERATIONS_INTRODUCTION = """# Operations
 An operation is one calculation with named inputs and outputs. The names are permanent. The first output is
 the main one: a bare number as an answer means that output. An output's kind decides its
 [tolerance](tolerances.md).
+
+`metrounc list --topics` shows the topics and the kinds of laboratory. Then, for example,
+`metrounc init topic:calibration` or `metrounc init laboratory:testing` writes an adapter for all of a group.
 
 `p` is a two-sided coverage probability as a fraction. `u` is a standard uncertainty and `expanded` an
 expanded one. Inputs arrive as plain numbers, strings, lists and dicts.
@@ -80,10 +85,14 @@ def _cell(cell: object) -> str:
 def operations_page() -> str:
     blocks = [GENERATED, OPERATIONS_INTRODUCTION]
     links = (
-        (topic.title, ", ".join(f"[`{each.name}`](#{each.name})" for each in topic.operations))
-        for topic in TOPICS.values()
+        (
+            topic.title,
+            f"`topic:{name}`",
+            ", ".join(f"[`{each.name}`](#{each.name})" for each in topic.operations),
+        )
+        for name, topic in TOPICS.items()
     )
-    blocks.append(table(("Topic", "Operations"), links))
+    blocks.append(table(("Topic", "Select it as", "Operations"), links))
     for topic in TOPICS.values():
         blocks += [f"## {topic.title}\n", *map(_operation, topic.operations)]
     conventions = ((f"`{each.name}`", each.doc, _having(each.name)) for each in CONVENTIONS.values())
@@ -141,6 +150,8 @@ PAGES: dict[str, Callable[[], str]] = {
     "operations.md": operations_page,
     "fault-catalogue.md": lambda: GENERATED + "\n" + fault_docs.page(),
     "errata.md": sources_page,
+    "../reference_cases/index.json": lambda: index_text(read_folders([BUNDLED], BUILT_IN)),
+    "record.schema.json": lambda: json.dumps(record_schema(), indent=1) + "\n",
     "cases.schema.json": lambda: json.dumps(case_schema(BUILT_IN), indent=1) + "\n",
 }
 

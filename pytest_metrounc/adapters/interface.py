@@ -26,6 +26,8 @@ class Context:
     folder: Path
     """Relative paths in a SPEC start here."""
     timeout: float = 60.0
+    apart: bool = False
+    """Whether Python software gets a process of its own."""
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """From a SPEC to a started adapter."""
 
 import importlib
-import os
 import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
@@ -67,9 +66,7 @@ def open_adapter(spec: str, context: Context, registered: Factories) -> Adapter:
     if colon and scheme in _SCHEMES:
         adapter: Adapter = importlib.import_module(_SCHEMES[scheme]).start(argument, context)
         return adapter
-    if spec == "reference" or not (
-        os.environ.get(APART) or (spec not in registered and _clashes(spec, context))
-    ):
+    if spec == "reference" or not (context.apart or (spec not in registered and _clashes(spec, context))):
         return open_python(spec, context, registered)
     from pytest_metrounc.adapters.process.isolated import IsolatedAdapter
 

@@ -14,6 +14,7 @@ from pytest_metrounc.cases.reader import read_case_file
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.plain_json import digest
 from pytest_metrounc.operations import Operations
+from pytest_metrounc.topics import group_of
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 # A wheel holds the cases inside the package; a checkout has them beside it.
@@ -32,7 +33,11 @@ class Seeds(NamedTuple):
     """How many fresh ones --metrounc-generate adds."""
 
 
-def case_files_under(path: Path, ignored: Callable[[Path], object] = lambda _: False) -> list[Path]:
+def case_files_under(
+    path: Path,
+    ignored: Callable[[Path], object] = lambda _: False,
+    fits: Callable[[Path], bool] | None = None,
+) -> list[Path]:
     """The file itself, or the case files in a folder and below it, outside hidden and ignored folders."""
     if not os.path.isdir(path):  # noqa: PTH112 - Path.is_dir raises for a name that is too long
         return [path]
@@ -40,7 +45,9 @@ def case_files_under(path: Path, ignored: Callable[[Path], object] = lambda _: F
     for folder, below, names in os.walk(path):
         below[:] = sorted(name for name in below if name[0] != "." and not ignored(Path(folder, name)))
         found += [
-            file for name in sorted(names) if is_case_file(file := Path(folder, name)) and not ignored(file)
+            file
+            for name in sorted(names)
+            if (fits or is_case_file)(file := Path(folder, name)) and not ignored(file)
         ]
     return found
 
@@ -49,17 +56,20 @@ def is_case_file(path: Path) -> bool:
     return path.name.lower().endswith((".metrounc.yaml", ".metrounc.yml"))
 
 
+def yaml_files(folder: Path) -> list[Path]:
+    paths = sorted(
+        (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")), key=Path.as_posix
+    )
+    if not paths:
+        raise UserError(
+            "this folder of cases is missing or holds no YAML file. Check its path.", place=folder
+        )
+    return paths
+
+
 def read_folders(folders: Iterable[Path], operations: Operations) -> list[CaseFile]:
     """Read the installed cases: every YAML file in the folders."""
-    files = []
-    for folder in folders:
-        paths = [path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml")]
-        if not paths:
-            raise UserError(
-                "this folder of cases is missing or holds no YAML file. Check its path.", place=folder
-            )
-        files += [read_case_file(path, operations, "bundled") for path in sorted(paths, key=Path.as_posix)]
-    return files
+    return [read_case_file(path, operations, "bundled") for folder in folders for path in yaml_files(folder)]
 
 
 @dataclass(frozen=True)
@@ -91,12 +101,15 @@ def matcher(pattern: str) -> Callable[[str], bool]:
 
 
 def select(cases: Iterable[Case], patterns: Sequence[str]) -> list[Case]:
-    """Keep the cases whose id, operation or tag matches a pattern; all of them where there is none."""
+    """Keep the cases whose id, operation, tag or group a pattern names; all where there is no pattern."""
     named = [(case, (case.id, case.operation.name, *case.tags)) for case in cases]
     chosen: set[str] = set()
     for pattern in patterns:
         matches = matcher(pattern)
-        if not (found := {case.id for case, names in named if any(map(matches, names))}):
+        found = {case.id for case, names in named if any(map(matches, names))}
+        if not found and (group := group_of(pattern)):
+            chosen |= {case.id for case, _ in named if group.get(case.operation.name) is case.operation}
+        elif not found:
             known = dict.fromkeys(name for _, names in named[:5000] for name in reversed(names))
             raise UserError(
                 f"the selection {quoted(pattern, 120)} matches no case id, operation or tag. "

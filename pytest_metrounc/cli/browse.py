@@ -2,6 +2,7 @@
 
 import textwrap
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
@@ -13,29 +14,56 @@ from pytest_metrounc.cases.writing import as_yaml
 from pytest_metrounc.checking.messages import columns
 from pytest_metrounc.cli.selection import default_cases, load_suite, own_cases, with_procedures
 from pytest_metrounc.errors import UserError, quoted, suggest
-from pytest_metrounc.operations import Operation
+from pytest_metrounc.operations import Operation, Operations
 from pytest_metrounc.operations.signatures import signature
+from pytest_metrounc.topics import BUILT_IN, LABORATORIES, TOPICS, laboratories_of
 
 
 @click.command("list")
 @click.argument("patterns", nargs=-1, metavar="[GLOB]...")
 @click.option("--operations", "by_operation", is_flag=True, help="List the operations, not each case.")
+@click.option("--topics", is_flag=True, help="List the topics and the kinds of laboratory.")
 @own_cases
-def list_cases(patterns: tuple[str, ...], by_operation: bool, own: tuple[Path, ...]) -> None:
+def list_cases(patterns: tuple[str, ...], by_operation: bool, topics: bool, own: tuple[Path, ...]) -> None:
     """List the cases, or those whose id, operation or tag matches a GLOB.
 
-    Example: metrounc list "eremenko-2022/*" k_student
+    In place of a GLOB, write topic:NAME or laboratory:KIND. --topics shows the names.
+
+    Example: metrounc list --operations laboratory:testing
     """
+    if topics:
+        click.echo("\n".join(_topics()))
+        return
     cases = select(load_suite(own, draw=default_cases).cases.values(), patterns)
     operations = {case.operation.name: case.operation for case in cases}
     if by_operation:
-        counts = Counter(case.operation.name for case in cases)
-        lines = columns(
-            [(name, counts[name], operations[name].summary) for name in sorted(counts)], right=[1]
-        )
+        lines = list(_by_topic(operations, Counter(case.operation.name for case in cases)))
     else:
         lines = columns((case.id, case.operation.name, case.reference) for case in cases)
     click.echo("\n".join([*lines, f"Cases: {len(cases)}. Operations: {len(operations)}."]))
+
+
+def _topics() -> Iterator[str]:
+    rows = [
+        (f"topic:{name}", len(each.operations), each.title, ", ".join(laboratories_of(name)))
+        for name, each in TOPICS.items()
+    ]
+    yield from columns([("Topic", "Operations", "", "For"), *rows], right=[1])
+    yield ""
+    yield from columns((f"laboratory:{kind}", f"The topics for {who}") for kind, who in LABORATORIES.items())
+    yield "\nUse such a name with 'metrounc list --operations', 'metrounc init' or --metrounc-select."
+
+
+def _by_topic(operations: Operations, counts: Counter[str]) -> Iterator[str]:
+    groups = {"Your own": [each for name, each in operations.items() if BUILT_IN.get(name) is not each]}
+    for name, topic in TOPICS.items():
+        groups[f"{topic.title} (topic:{name})"] = [
+            each for each in topic.operations if operations.get(each.name) is each
+        ]
+    rows = [(each.name, counts[each.name], each.summary) for group in groups.values() for each in group]
+    lines = iter(columns(rows, right=[1]))
+    for title, group in groups.items():
+        yield from [title, *(f"  {next(lines)}" for _ in group)] if group else ()
 
 
 @click.command()

@@ -14,6 +14,7 @@ from pytest_metrounc.cli.selection import own_cases, with_procedures
 from pytest_metrounc.errors import UserError, quoted, suggest
 from pytest_metrounc.files.paths import create
 from pytest_metrounc.procedures import SHIPPED
+from pytest_metrounc.topics import group_of
 
 
 @click.command()
@@ -60,8 +61,10 @@ def init(
     """Write a commented adapter for the chosen operations or procedures.
 
     The default operation is type_a, which comes with a worked example to replace; the others answer
-    'unsupported' until you write them. 'metrounc list --operations' shows them all. An existing file is never
-    overwritten. With --workbook, OPERATION is the name for the new procedure.
+    'unsupported' until you write them. 'metrounc list --operations' shows them all, and topic:NAME or
+    laboratory:KIND stands for several. An existing file is never overwritten.
+
+    With --workbook, OPERATION is the name for the new procedure.
     """
     if workbook or results:
         if not (workbook and results) or procedure or language or len(names) > 1:
@@ -104,7 +107,7 @@ def _adapter(
     if procedure is not None and procedure not in SHIPPED:
         raise UserError(f"{quoted(procedure)} is not a shipped procedure. {suggest(procedure, SHIPPED)}")
     known = with_procedures([SHIPPED[procedure]] if procedure else own).operations
-    names = (procedure, *names) if procedure else names
+    names = tuple(each for name in filter(None, (procedure, *names)) for each in group_of(name) or [name])
     for name in names:
         if name not in known:
             raise UserError(f"{quoted(name)} is not an operation. {suggest(name, known)}")

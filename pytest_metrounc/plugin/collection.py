@@ -1,7 +1,7 @@
 """Collecting the cases. This runs wherever tests run: in the one process, or in each xdist worker."""
 
 import os
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -13,12 +13,14 @@ from pytest_metrounc.adapters.interface import Adapter
 from pytest_metrounc.cases.advice import doubts
 from pytest_metrounc.cases.case import Case, CaseFile
 from pytest_metrounc.cases.deviations import Deviation, read_deviations
+from pytest_metrounc.cases.index import read_listed
 from pytest_metrounc.cases.reader import read_case_file
-from pytest_metrounc.cases.suite import Seeds, Suite, case_files_under, is_case_file, select
+from pytest_metrounc.cases.suite import Seeds, Suite, is_case_file, select
 from pytest_metrounc.checking.runs import Plan, Scope
 from pytest_metrounc.errors import UserError, quoted
 from pytest_metrounc.files.text import sha256, shown
 from pytest_metrounc.generation.pending_cases import PREFIXES, PendingCase, pending_cases
+from pytest_metrounc.plugin.case_files import passed_over, refuse_stray_files, to_be_collected
 from pytest_metrounc.plugin.implementations import Implementation, assign_deviations, start_implementations
 from pytest_metrounc.plugin.items import CaseFileNode, CaseItem, ImplementationNode, PendingItem
 from pytest_metrounc.plugin.registry import Registry
@@ -30,7 +32,6 @@ class Collection:
         self._config, self._settings = config, settings
         self._is_worker = hasattr(config, "workerinput")
         self._paths: dict[Path, Path] = {}
-        self._misnamed: dict[str, None] = {}
         self.implementations: list[Implementation] = []
         self._deviations: list[Deviation] = []
         self._problem: UserError | None = None
@@ -54,8 +55,6 @@ class Collection:
             os.chdir(folder)  # an adapter may have moved, and the workers start where the controller is
 
     def pytest_ignore_collect(self, collection_path: Path) -> bool | None:
-        if collection_path.suffix.lower() == ".txt" and is_case_file(collection_path.with_suffix("")):
-            self._misnamed[f"{shown(collection_path)} was not run. Remove '.txt' from its name."] = None
         if self._settings.only and collection_path.is_file() and not is_case_file(collection_path):
             return True
         return None
@@ -113,8 +112,8 @@ class Collection:
         return next(each.adapter for each in self.implementations if each.plan.name == plan.name)
 
     def _start(self) -> None:
-        self._refuse_stray_files()
-        self.registry = Registry.from_hooks(self._config.hook).with_procedures(self._case_files())
+        refuse_stray_files(self._config, self._settings.only)
+        self.registry = Registry.from_hooks(self._config.hook).with_procedures(to_be_collected(self._config))
         if self._settings.deviations:
             self._deviations = [  # one file serves runs with and without generated cases
                 each
@@ -123,31 +122,6 @@ class Collection:
             ]
         self.implementations = start_implementations(self._config, self._settings, self.registry)
         self.scope = Scope(tuple(implementation.plan for implementation in self.implementations))
-
-    def _case_files(self) -> list[Path]:
-        """Those that pytest will collect. Their procedures must be known before any software starts."""
-        config = self._config
-
-        def ignored(path: Path) -> object:
-            return config.hook.pytest_ignore_collect(collection_path=path, config=config)
-
-        paths = (config.invocation_params.dir / each.partition("::")[0] for each in config.args)
-        found = (file for path in paths for file in case_files_under(path, ignored))
-        return [file for file in found if is_case_file(file) and os.path.isfile(file)]  # noqa: PTH113
-
-    def _refuse_stray_files(self) -> None:
-        """pytest would pass over a second adapter that is named as a path, and so check nothing of it."""
-        for argument in self._config.getoption("file_or_dir"):
-            path = self._config.invocation_params.dir / argument
-            if not os.path.isfile(path) or is_case_file(path):  # noqa: PTH113 - a node id may be no valid path
-                continue
-            if path.suffix.lower() in (".yaml", ".yml"):
-                raise UserError("a case file's name must end in .metrounc.yaml. Rename it.", place=argument)
-            if self._settings.only:
-                raise UserError(
-                    f"this is no case file or folder. To check it too, write --metrounc={argument}",
-                    place=argument,
-                )
 
     def _found(self, path: Path) -> None:
         self._paths.setdefault(path.resolve(), path)
@@ -163,22 +137,30 @@ class Collection:
         chosen = {case.id for case in select([*every, *drawn], settings.select)}
         assign_deviations(self._deviations, self.implementations, every)
         own = [case for case in cases if case.origin == "user"]
-        warnings = [*self._misnamed, *islice(doubts(own), 10)]
+        warnings = [*passed_over(self._config, self._paths), *islice(doubts(own), 10)]
+        needed = (
+            case
+            for each in self.implementations
+            for case in each.offered(cases)
+            if case.id in chosen or not each.adapter.live
+        )
+        read = read_listed(needed, self.registry.installed_operations)
+        every = [read.get(case.id, case) for case in every]
         for implementation in self.implementations:
             implementation.warn(own, warnings, self.registry.procedures)
-            yield from self._items_of(implementation, session, suite, every, chosen)
+            yield from self._items_of(implementation, session, suite.cases | read, every, chosen)
 
     def _items_of(
         self,
         implementation: Implementation,
         session: pytest.Session,
-        suite: Suite,
+        cases: Mapping[str, Case],
         every: Sequence[Case],
         chosen: set[str],
     ) -> Iterator[CaseItem]:
         adapter, drawn = implementation.adapter, implementation.drawn
-        offered = [*implementation.offered(suite.cases.values()), *drawn]
-        in_scope = adapter.scope(suite.cases | {case.id: case for case in drawn})
+        offered = [*implementation.offered(cases.values()), *drawn]
+        in_scope = adapter.scope({**cases, **{case.id: case for case in drawn}})
         implementation.runnable = [
             case.id for case in self._in_profile(offered) if case.origin != "generated"
         ]
@@ -226,13 +208,15 @@ class Collection:
         for name in {name for each in self.implementations for name in each.plan.reports}:
             self._found(self.registry.procedure_files[name])  # however pytest came to pass it over
         self.registry = self.registry.with_late_hooks(self._config.hook)
-        bundled = self.registry.bundled() if self._settings.bundled and self._offers_more() else []
+        bundled, digest = (
+            self.registry.listed() if self._settings.bundled and self._offers_more() else ([], "")
+        )
         own = self._own_files(known={file.path for file in bundled})
         suite = Suite([*bundled, *own])
         paths = [path for file in own for path in (file.path, *file.data_files)]
         self.scope = replace(
             self.scope,
-            suite_digest=suite.digest if bundled else "",
+            suite_digest=digest,
             bundled_cases=sum(len(file.cases) for file in bundled),
             own_cases=sum(len(file.cases) for file in own),
             files={
@@ -243,7 +227,7 @@ class Collection:
         return suite
 
     def _offers_more(self) -> bool:
-        """Than procedures, that is. The bundled cases take a second to read, and none is a procedure's."""
+        """Than procedures, that is. No bundled case is a procedure's."""
         return any(
             each.adapter.identity.operations.keys() - each.plan.reports.keys()
             for each in self.implementations

@@ -66,7 +66,7 @@ class Implementation:
 def start_implementations(
     config: pytest.Config, settings: Settings, registry: Registry
 ) -> list[Implementation]:
-    context = Context(registry.operations, settings.spec_folder, settings.timeout)
+    context = Context(registry.operations, settings.spec_folder, settings.timeout, _apart(config, settings))
     implementations: list[Implementation] = []
     for spec in settings.specs:
         adapter = open_adapter(spec, context, registry.implementations)
@@ -132,6 +132,13 @@ def assign_deviations(
             )
         for implementation, name in matched:
             implementation.deviations.setdefault(name, deviation.reason)
+
+
+def _apart(config: pytest.Config, settings: Settings) -> bool:
+    """A debugger needs the software in this process."""
+    timed = config.getoption("metrounc_timeout") or config.getini("metrounc_timeout")
+    debugged = config.getoption("usepdb", False) or config.getoption("trace", False)
+    return len(settings.specs) > 1 or bool((settings.only or timed) and not debugged)
 
 
 def _free_name(name: str, taken: Sequence[str]) -> str:

@@ -13,8 +13,9 @@ import pluggy
 from pytest_metrounc.adapters.specs import Factories
 from pytest_metrounc.adapters.tools import TOOLS
 from pytest_metrounc.cases.case import CaseFile
+from pytest_metrounc.cases.index import listed
 from pytest_metrounc.cases.reader import read_procedures
-from pytest_metrounc.cases.suite import BUNDLED, read_folders
+from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.operations import Operation, Operations
 from pytest_metrounc.plugin import Hooks
@@ -93,6 +94,12 @@ class Registry:
                 place="pytest_metrounc_operations",
             )
         return replace(self, folders=late.folders)
+
+    def listed(self) -> tuple[list[CaseFile], str]:
+        """The bundled files with their digest. Their cases may be only listed, and not yet read."""
+        if self.folders == (BUNDLED,) and (found := listed(self.installed_operations)):
+            return found
+        return (files := self.bundled()), Suite(files).digest
 
     def bundled(self) -> list[CaseFile]:
         return read_folders(self.folders, self.installed_operations)

@@ -4,7 +4,7 @@ import math
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from pytest_metrounc.procedures import functions
@@ -37,6 +37,8 @@ SHAPES = ("beta", "k", "p")
 Known = Mapping[str, Any]
 Alteration = Callable[[str, list[Term]], list[Term]]
 """Changes the lines of the budget that it names, to try what a fault would do."""
+Recall = Callable[[object, frozenset[str], Callable[[], Any]], Any]
+"""Calculates a part, unless it is known from a case with the same values of the inputs that it depends on."""
 
 
 class _Found(NamedTuple):
@@ -155,16 +157,30 @@ class Budget:
     def parts(self) -> tuple[str, ...]:
         return PARTS if self.coverage else PARTS[:3]
 
+    @cached_property
+    def _behind_estimates(self) -> frozenset[str]:
+        """The inputs that decide the estimate and the derivatives."""
+        own = [
+            each
+            for line in self.lines
+            for key, each in line.given.items()
+            if key in ("readings", "value", "sensitivity")
+        ]
+        exact = self.model.form[1].values() if self.model else ()
+        return frozenset().union(*(each.type.inputs for each in (*own, *exact)))
+
     def goal(self, line: Line) -> Goal:
         return Goal("line", self.name, line.name, "", line.inputs)
 
     def correlated(self, known: Known) -> Correlations:
         return [(first, second, r.value(known).x) for first, second, r in self.correlations]
 
-    def calculate(self, known: Known, alter: Alteration | None) -> tuple[dict[str, Value], list[Term]]:
+    def calculate(
+        self, known: Known, alter: Alteration | None, recall: Recall
+    ) -> tuple[dict[str, Value], list[Term]]:
         """Each part by its full name, and the lines."""
-        found = [self._found(line, known) for line in self.lines]
-        terms, common = self._with_sensitivities(found, known)
+        found = [recall(line, line.inputs, partial(self._found, line, known)) for line in self.lines]
+        terms, common = self._with_sensitivities(found, known, recall)
         terms = alter(self.name, terms) if alter else terms
         u_c, dof = combined(terms, self.correlated(known))
         parts: dict[str, Value] = {}
@@ -176,7 +192,9 @@ class Budget:
             self._in_total(line, share, u_c) for line, share in zip(self.lines, shares, strict=True)
         )
         u = parts["u"] = Value(u_c, u_c, noise, jump, CALCULATED, goals)
-        parts["value"] = self._value(found, terms, known)._replace(scale=u_c)
+        parts["value"] = recall(
+            self, self._behind_estimates, partial(self._value, found, terms, known)
+        )._replace(scale=u_c)
         if dof is not None:
             parts["dof"] = dof_value(dof, terms, u)
         if self.coverage:
@@ -191,13 +209,18 @@ class Budget:
         except Undefined as error:
             raise error.within(line.line, f"{self.name}.{line.name}") from None
 
-    def _with_sensitivities(self, found: Sequence[_Found], known: Known) -> tuple[list[Term], list[Value]]:
+    def _with_sensitivities(
+        self, found: Sequence[_Found], known: Known, recall: Recall
+    ) -> tuple[list[Term], list[Value]]:
         """With the values that all the sensitivities and correlations rest on."""
         slopes: Mapping[str, float] = {}
         common = [r.value(known) for _, _, r in self.correlations]
         if self.model:
             varying = {each.term.name for each in found if each.stated is None}
-            slopes = self.model.slopes(known, {each.term.name: each.value.x for each in found}, varying)
+            estimates = {each.term.name: each.value.x for each in found}
+            slopes = recall(
+                self.model, self._behind_estimates, partial(self.model.slopes, known, estimates, varying)
+            )
             _, exact, factors = self.model.form
             common += [exact[name].value(known) for name in factors]
             common += [each.value._replace(goals={}) for each in found if each.value.jump]

@@ -41,7 +41,7 @@ class Variable:
     linked: frozenset[str] = field(default_factory=frozenset)
     """The earlier inputs that its own description uses."""
 
-    @property
+    @cached_property
     def is_list(self) -> bool:
         return bool(self.count or (self.near and self.near.type.rank))
 
@@ -49,7 +49,7 @@ class Variable:
     def words(self) -> tuple[str, ...]:
         return self.choices if self.choices and isinstance(self.choices[0], str) else ()
 
-    @property
+    @cached_property
     def type(self) -> Type:
         kind: Any = "word" if self.words else "constant" if self.choices else "number"
         return Type(kind, int(self.is_list), self.linked | {self.name}, frozenset(self.words))

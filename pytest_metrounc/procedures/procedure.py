@@ -2,15 +2,15 @@
 
 import json
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Self
 
 from pytest_metrounc.operations import Inputs, Operation, Output
 from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.operations.conventions import Convention
-from pytest_metrounc.procedures.budget import Alteration, Budget
+from pytest_metrounc.procedures.budget import Alteration, Budget, Recall
 from pytest_metrounc.procedures.coverage import Term
 from pytest_metrounc.procedures.expression import Expression, Type
 from pytest_metrounc.procedures.inputs import Variable
@@ -121,15 +121,20 @@ class Procedure(Operation):
     def altered(self, inputs: Inputs, alter: Alteration | None) -> Calculation:
         known: dict[str, Any] = {}
         terms: dict[str, Sequence[Term]] = {}
+        recall = self._recalling(inputs) if alter is None else lambda _, __, calculate: calculate()
         part: Variable | Formula | Budget
         for part in (*self.variables, *self.steps):
             try:
                 if isinstance(part, Variable):
-                    known[part.name] = part.value(_checked(inputs[part.name]), known)
+                    known[part.name] = recall(
+                        part, part.type.inputs, partial(part.value, _checked(inputs[part.name]), known)
+                    )
                 elif isinstance(part, Formula):
-                    known[part.name] = part.expression.value(known)
+                    known[part.name] = recall(
+                        part, part.expression.type.inputs, partial(part.expression.value, known)
+                    )
                 else:
-                    found, terms[part.name] = part.calculate(known, alter)
+                    found, terms[part.name] = part.calculate(known, alter, recall)
                     known |= found
             except Undefined as error:
                 raise error.within(part.line, part.name) from None
@@ -157,6 +162,23 @@ class Procedure(Operation):
             for name in self.order
             if calculation.settled(name) and (name in self.reports or not vast(name))
         ]
+
+    def _recalling(self, inputs: Inputs) -> Recall:
+        """A search changes one input at a time, so most parts are as in an earlier case."""
+        given = {name: tuple(x) if isinstance(x, list) else x for name, x in inputs.items()}
+        if len(parts := self._parts) > 100_000:
+            parts.clear()
+
+        def recall(part: object, names: frozenset[str], calculate: Callable[[], Any]) -> Any:
+            if (key := (part, *map(given.get, names))) not in parts:
+                parts[key] = calculate()
+            return parts[key]
+
+        return recall
+
+    @cached_property
+    def _parts(self) -> dict[tuple[object, ...], Any]:
+        return {}
 
     @cached_property
     def _remembered(self) -> dict[str, Calculation]:

@@ -46,6 +46,11 @@ class Search:
             for name in variable.dimensions
         }
         """The notable positions along each dimension."""
+        self._deciding = {
+            variable.name: [each for each in self.positions if each[0] in variable.type.inputs]
+            for variable in procedure.variables
+        }
+        self._values: dict[tuple[object, ...], tuple[Any, Any]] = {}
         self.best: dict[bool, dict[Goal, tuple[float, Trial]]] = {True: {}, False: {}}
         """For each goal, as it is reported (True) and anywhere (False)."""
         self.no_value: Undefined | None = None
@@ -86,10 +91,10 @@ class Search:
         known: dict[str, Any] = {}
         for variable in self._procedure.variables:
             try:
-                inputs[variable.name] = variable.drawn(
-                    point, known, self._lengths.get(variable.name, (1, MAX_COUNT))
-                )
-                known[variable.name] = variable.value(inputs[variable.name], known)
+                if (key := (variable, *map(point.get, self._deciding[variable.name]))) not in self._values:
+                    given = variable.drawn(point, known, self._lengths.get(variable.name, (1, MAX_COUNT)))
+                    self._values[key] = given, variable.value(given, known)
+                inputs[variable.name], known[variable.name] = self._values[key]
             except Undefined as error:
                 self.no_value = self.no_value or error.within(variable.line, variable.name)
                 return None

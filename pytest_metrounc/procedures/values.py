@@ -126,7 +126,7 @@ def unequal(first: int, second: int, remedy: str = "") -> Undefined:
 
 
 def merged(all_goals: Iterable[Goals]) -> Goals:
-    found = [goals for goals in all_goals if goals]
+    found = list(filter(None, all_goals))
     if len(found) < 2:
         return found[0] if found else {}
     nearest = dict(found[0])

@@ -12,7 +12,7 @@ import pytest
 
 from pytest_metrounc.adapters import journal
 from pytest_metrounc.adapters.interface import Context
-from pytest_metrounc.adapters.specs import APART, open_adapter
+from pytest_metrounc.adapters.specs import open_adapter
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.topics import BUILT_IN
 from tests.adapters.process.support import ask
@@ -36,8 +36,8 @@ def opened(lab, monkeypatch):
     (lab.path / "journal").mkdir()
     monkeypatch.setenv(journal.FOLDER, str(lab.path / "journal"))
     with ExitStack() as stack:
-        yield lambda spec="lab.py": stack.enter_context(
-            closing(open_adapter(spec, Context(BUILT_IN, lab.path), {}))
+        yield lambda spec="lab.py", apart=False: stack.enter_context(
+            closing(open_adapter(spec, Context(BUILT_IN, lab.path, apart=apart), {}))
         )
 
 
@@ -104,12 +104,11 @@ def test_a_declared_package_is_hashed_whole(lab, opened):
 
 
 def test_an_installed_package_has_one_hash_that_follows_its_code(lab, opened, monkeypatch):
-    monkeypatch.setenv(APART, "1")
     monkeypatch.syspath_prepend(lab.write("site-packages/labcalc/__init__.py", "Z = 1").parents[1])
     lab.write("lab.py", EAGER)
     for code in ("a = 1", "a = 1", "a = 2"):
         lab.write("site-packages/labcalc/core.py", code)
-        opened()
+        opened(apart=True)
     entries = list(journal.entries(lab.path / "journal", "lab.py"))
     assert set(hashes(lab)) == {"lab.py", "site-packages/labcalc"}
     assert len({sha256 for path, sha256 in entries if path.name == "labcalc"}) == 2

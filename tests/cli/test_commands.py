@@ -7,7 +7,7 @@ import pytest
 
 import pytest_metrounc
 from pytest_metrounc.cli import main
-from pytest_metrounc.topics import BUILT_IN
+from pytest_metrounc.topics import BUILT_IN, TOPICS
 from tests.support import CASES, RIGHT, ROOT, WRONG, bundled, metrounc
 
 CASE = "eremenko-2022/table-3/manual/specialist-2"
@@ -36,7 +36,7 @@ def test_list():
         f"{CASE}  type_a  Eremenko et al. (2022), Table 3",
         "Cases: 1. Operations: 1.",
     ]
-    assert len(metrounc("list", "--operations").output.splitlines()) == len(BUILT_IN) + 1
+    assert len(metrounc("list", "--operations").output.splitlines()) == len(BUILT_IN) + len(TOPICS) + 1
 
 
 def test_show_gives_a_case_or_an_operation():

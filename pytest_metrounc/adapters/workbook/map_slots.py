@@ -26,6 +26,7 @@ _COLUMNS = {
     "quantities": _QUANTITY,
     "named_quantities": (Input("name", "text"), *_QUANTITY),
     "corrections": (Input("name", "text"), *_QUANTITY),
+    "models": (Input("name", "text"), Input("model", "text")),
     "correlations": (Input("first", "text"), Input("second", "text"), Input("r", "number")),
 }
 

@@ -1,0 +1,1 @@
+LABORATORIES = ("panels",)
