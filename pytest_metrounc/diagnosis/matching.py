@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
@@ -20,6 +21,8 @@ Support = Literal["against", "unknown", "neutral", "weak", "strong"]
 _LEAST_FAILURES = 2
 _LEAST_CASES = 10
 """Where no more than one failure is strong, this many cases must agree in all."""
+_LEAST_SHARE = 3
+"""So many strong failures must speak for a fault that explains only some."""
 _DISTINCT = 3
 """A strong match is this many times further from the truth than it needs to be close to the prediction."""
 _STANDARD_ERRORS = 7
@@ -48,6 +51,30 @@ class Matcher:
         unexplained = sum(answered.fails and answered.key in found["unknown"] for answered in self._sample)
         enough = len(found["strong"]) >= _LEAST_FAILURES or len(agreeing) >= _LEAST_CASES
         return enough and len(failures) >= max(_LEAST_FAILURES, 2 * unexplained)
+
+    def share_of(self, fault: Fault) -> dict[str, set[str]]:
+        """The outputs that the fault explains, by case id, where another fault may explain the rest.
+
+        It must be wrong wherever the fault would be, and nearly always by just as much.
+        """
+        explained: dict[str, set[str]] = {}
+        strong, otherwise = set[str](), 0
+        for answered in () if fault.mistake.accepts_invalid else self._sample:
+            if not answered.fails and len(strong) < _LEAST_SHARE:
+                return {}
+            if (predicted := fault.answer(answered.given)) is None or not (right := _right(answered)):
+                continue
+            comparisons = answered.result.comparisons
+            touched = [each for each in comparisons if _departs(each, predicted, right)]
+            differing = [each for each in touched if not self._same(answered, each, predicted)]
+            otherwise += bool(differing)
+            if any(each.finding == "pass" for each in differing) or otherwise > 2 + len(explained):
+                return {}
+            if not differing and (wrong := {each.output for each in touched if each.finding == "fail"}):
+                explained[answered.result.id] = wrong
+                part = Answered(replace(answered.result, comparisons=tuple(touched)), True)
+                strong |= {answered.key} if self._weight(part, predicted, right) == "strong" else set()
+        return explained if len(strong) >= max(_LEAST_SHARE, 3 * otherwise) else {}
 
     def follows_a_convention(self) -> bool:
         """Whether the answers are all right under some conventions, not all of which were declared."""
@@ -128,6 +155,13 @@ def accepts_the_same(fault: Fault, results: Sequence[Result]) -> bool:
         (fault.answer(Given(BUILT_IN[each.operation], each.case)) is None) == (each.status == "refused")
         for each in tried
     )
+
+
+def _departs(each: Comparison, predicted: Outputs, right: Outputs) -> bool:
+    value, true = _at(predicted, each), _at(right, each)
+    if value is None or true is None or value == true:
+        return False
+    return not each.numeric or not abs(value - true) <= each.limit
 
 
 def _own_scatter(answered: Answered, each: Comparison, predicted: Outputs) -> float:

@@ -82,14 +82,19 @@ class Rounding:
 
     def half_unit(self, answered: Answered, each: Comparison) -> float:
         """Answers may keep so many digits or decimals; an estimate may end where its uncertainty does."""
+        if not (by_digits := self.of_digits(each)):
+            return 0.0
+        uncertainty = answered.uncertainty(each)
+        own_place = _shown(each.observed)[1]
+        return max(by_digits, min(_half(own_place), second_digit(uncertainty)) if uncertainty else 0.0)
+
+    def of_digits(self, each: Comparison) -> float:
         digits = self._digits.get(each.output, 17)
         if digits > 15 or not math.isfinite(each.observed):
             return 0.0
         own_digits, own_place = _shown(each.observed)
         by_digits = _half(own_place + own_digits - digits) if each.observed else 0.0
-        uncertainty = answered.uncertainty(each)
-        by_uncertainty = min(_half(own_place), second_digit(uncertainty)) if uncertainty else 0.0
-        return max(by_digits, _half(self._last_place[each.output]), by_uncertainty)
+        return max(by_digits, _half(self._last_place[each.output]))
 
 
 def sample_of(results: Iterable[Result]) -> list[Answered]:

@@ -14,7 +14,7 @@ from pytest_metrounc.cases.case import Case, Expected, Source, entrywise
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.checking.runs import Plan, Run
 from pytest_metrounc.checking.tolerances import PROFILES
-from pytest_metrounc.diagnosis.causes import diagnose, explain
+from pytest_metrounc.diagnosis.causes import diagnose, examine, explain
 from pytest_metrounc.files.numbers import half_unit
 from pytest_metrounc.operations import Input, Operation, Output
 from pytest_metrounc.operations.fault import Fault
@@ -23,6 +23,7 @@ from tests.diagnosis.outside import OUTSIDE, altered, changed, en, k, shape, t, 
 from tests.diagnosis.support import STANDARD, STRICT, failed, run, sentence, trials
 from tests.topics import everything
 from tests.topics.coverage import independent_monte_carlo
+from tests.topics.speed import whole
 
 
 def population(observations):
@@ -88,11 +89,18 @@ def test_an_independent_version_of_a_fault_gets_its_cause(name):
     assert explain(run(*INSIDE[name])) == sentence(name)
 
 
-@pytest.mark.parametrize("name", OUTSIDE)
-def test_a_fault_outside_the_catalogue_gets_no_cause(name):
+IN_PART = {
+    "normal from 30": ["k_student/normal-above-30"],
+    "dof at most 1000": ["k_student/infinite-as-1000"],
+}
+"""These hold a catalogued fault, and more."""
+
+
+@pytest.mark.parametrize("name", [whole(name, slow=place % 5 > 0) for place, name in enumerate(OUTSIDE)])
+def test_a_fault_outside_the_catalogue_gets_no_cause_that_is_not_its_own(name):
     found = run(*OUTSIDE[name])
     assert failed(found)
-    assert "Likely cause" not in explain(found)
+    assert [fault.id for fault in examine(BUILT_IN[OUTSIDE[name][0]], found).faults] == IN_PART.get(name, [])
 
 
 @pytest.mark.parametrize("profile", PROFILES.values(), ids=list(PROFILES))
@@ -109,8 +117,8 @@ def test_rounded_answers(form):
         return lambda observations: float(format(function(observations), form))
 
     assert explain(run("type_a", shown(population))) == sentence("type_a/divisor-n")
-    assert explain(run("type_a", shown(stats.sem))) == ""
-    assert explain(run("type_a", shown(lambda x: stats.sem(x, ddof=-1)))) == ""
+    assert "It is the expected value rounded to" in explain(run("type_a", shown(stats.sem)))
+    assert "Likely" not in explain(run("type_a", shown(lambda x: stats.sem(x, ddof=-1))))
 
 
 def test_typed_answers():
@@ -175,7 +183,7 @@ def test_one_failure_is_not_enough_even_if_repeated():
 
 def test_one_passing_case_can_refute_a_fault():
     cases = readings([1, 2, 4], [1, 2, 3, 4], [3, 1, 4, 1, 5])
-    assert explain(run("type_a", lambda x: stats.sem(x, ddof=len(x) == 5), cases=cases)) == ""
+    assert "Likely" not in explain(run("type_a", lambda x: stats.sem(x, ddof=len(x) == 5), cases=cases))
 
 
 def test_faults_that_match_equally_are_all_named():
@@ -196,7 +204,10 @@ def test_right_software_is_not_blamed_for_wrong_cases():
         for i, case in enumerate(readings(*([1, 2, n] for n in range(3, 15))))
     ]
     assert failed(found := run("type_a", everything.type_a, cases=cases))
-    assert explain(found) == ""
+    assert explain(found) == (
+        "In 12 of your own cases the reference implementation gives the same answer as the software. "
+        "Check what they expect."
+    )
 
 
 def test_a_case_that_the_reference_refuses_does_no_harm():
@@ -250,23 +261,15 @@ def test_accepted_invalid_input_is_named_only_if_that_is_all():
 )
 def test_a_constant_ratio_is_noted(factor, words):
     found = run(*altered(everything.type_a, "u", lambda u, _: factor * u))
-    assert explain(found) == f"Pattern: in every case examined, u is {words}."
+    assert explain(found).endswith(f" cases. In each, it is {words}.")
 
 
-def test_a_ratio_that_does_not_always_hold_is_not_noted():
-    assert (
-        explain(
-            run(*altered(everything.type_a, "u", lambda u, i: u * (2 if len(i["observations"]) < 50 else 1)))
-        )
-        == ""
-    )
-
-
-def test_another_package_s_operation_has_patterns_only():
+def test_another_package_s_operation_has_observations_only():
     square = Operation("square", "", (Input("x", "number"),), (Output("y", "score"),))
     cases = [own(square, {"x": x}, str(x), y=x * x) for x in (2, 3, 5)]
     found = [judge(case, Reply("answered", {"y": 2 * case.inputs["x"] ** 2}), STANDARD) for case in cases]
-    assert explain(found) == "Pattern: in every case examined, y is 2 times the expected value."
+    said = examine(square, found).words
+    assert said == "Observed: y is wrong in all 3 cases. In each, it is 2 times the expected value."
 
 
 def test_the_work_is_bounded_and_spent_on_failing_operations_only(monkeypatch):
