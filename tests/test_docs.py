@@ -5,10 +5,11 @@ from urllib.parse import unquote
 
 import pytest
 
-from pytest_metrounc.cases.reader import read_case_file
+from pytest_metrounc.cases.reader import read_case_file, read_procedures
 from pytest_metrounc.cli import main
-from pytest_metrounc.topics import BUILT_IN
-from tests.support import ROOT
+from pytest_metrounc.procedures.drawing import draw
+from pytest_metrounc.topics import BUILT_IN, all_faults
+from tests.support import ROOT, bundled
 from tools.docs import DOCS, PAGES
 
 MANUAL = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
@@ -40,6 +41,17 @@ def test_the_readme_lists_every_page():
     assert [page.name for page in MANUAL[1:] if f"(docs/{page.name})" not in text(MANUAL[0])] == []
 
 
+def test_the_readmes_counts_are_current():
+    cases, operations, faults = re.search(
+        r"Over ([\d,]+) cases of (\d+) operations.*over (\d+) \[cat", text(MANUAL[0]), re.DOTALL
+    ).groups()
+    assert int(operations) == len(BUILT_IN)
+    assert (int(cases.replace(",", "")), int(faults)) == (
+        len(bundled().cases) // 100 * 100,
+        len(all_faults()) // 100 * 100,
+    )
+
+
 def test_every_option_and_command_is_documented(pytester):
     flags = set(re.findall(r"--metrounc[a-z-]*", pytester.runpytest_subprocess("--help").stdout.str()))
     assert flags == set(re.findall(r"--metrounc[a-z-]*", text(DOCS / "running.md")))
@@ -51,8 +63,12 @@ def test_the_case_files_in_the_manual_can_be_read(tmp_path):
     blocks = [
         block for page in pages for block in re.findall(r"```yaml\n(.*?)```", text(page), flags=re.DOTALL)
     ]
-    examples = [block for block in blocks if "format: 1" in block and "\ncases:" in block]
+    examples = [
+        block for block in blocks if "format: 1" in block and re.search(r"\n(cases|procedures):", block)
+    ]
     assert len(examples) >= 2
     for example in examples:
         (tmp_path / "example.yaml").write_text(example, encoding="utf-8")
-        assert read_case_file(tmp_path / "example.yaml", BUILT_IN).cases
+        assert read_case_file(path := tmp_path / "example.yaml", BUILT_IN).cases or draw(
+            read_procedures(path)[0]
+        )

@@ -8,11 +8,13 @@ import click
 
 import pytest_metrounc
 from pytest_metrounc import plugin, reference, strategies
+from pytest_metrounc.adapters.scaffold import LANGUAGES
 from pytest_metrounc.adapters.tools import TOOLS
 from pytest_metrounc.cases.suite import BUNDLED, read_folders
 from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.cli import main
-from pytest_metrounc.topics import BUILT_IN, CONVENTIONS, all_faults
+from pytest_metrounc.procedures import SHIPPED
+from pytest_metrounc.topics import BUILT_IN, CONVENTIONS, LABORATORIES, TOPICS, all_faults
 
 RELEASED = Path(__file__).resolve().parents[1] / "tests" / "frozen" / "public-names.txt"
 
@@ -35,6 +37,9 @@ def current() -> set[str]:
         "implementation": TOOLS,
         "operation": _operations(),
         "option": plugin.OPTIONS,
+        "group": [*(f"topic:{name}" for name in TOPICS), *(f"laboratory:{kind}" for kind in LABORATORIES)],
+        "language": LANGUAGES,
+        "procedure": SHIPPED,
         "profile": PROFILES,
         "python": _python(),
     }

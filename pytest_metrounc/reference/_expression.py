@@ -78,9 +78,10 @@ def walk(tree: Sequence[Node], values: Mapping[str, Any], apply: Callable[[str, 
 
 
 def _result(node: Node, arguments: list[Any], apply: Callable[[str, list[Any]], Any]) -> Any:
+    """Only Python's floats are checked. NumPy's keep their NaN, which a library may expect."""
     try:
         result = apply(node.text, arguments)
-        if isinstance(result, float) and not math.isfinite(result):
+        if type(result) is float and not math.isfinite(result):
             raise OverflowError if math.isinf(result) else Undefined("not a number")
     except (ArithmeticError, ValueError) as error:
         cause = f"{node.text!r} fails for these values ({_CAUSES.get(type(error), error)})"
@@ -108,10 +109,12 @@ def function_in(source: object, name: str) -> Any:
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    if isinstance(base, float) and isinstance(exponent, float):
+    if type(base) is float and type(exponent) is float:
         return math.pow(base, exponent)  # The operator would give a complex root of a negative number.
-    if isinstance(exponent, float) and exponent.is_integer() and 0 <= exponent <= 64:
+    if type(exponent) is float and exponent.is_integer() and 0 <= exponent <= 64:
         return base ** int(exponent)  # Some libraries raise a negative number to an int only.
+    if type(base) is float and base.is_integer() and 0 < base < 2**53 and not hasattr(exponent, "dtype"):
+        return int(base) ** exponent  # As a user writes 2**x. Some libraries are wrong for an int alone.
     return base**exponent
 
 

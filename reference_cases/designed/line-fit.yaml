@@ -448,6 +448,7 @@ cases:
     columns: [id, inputs.x, inputs.y]
     rows:
       - [two-points, [1, 2], [1.1, 2.3]]
+      - [two-points-far-apart, [10, 250], [0.52, 12.9]]
       - [no-points, [], []]
       - [equal-x, [2, 2, 2], [1.1, 2.3, 3.6]]
       - [more-x-than-y, [1, 2, 3, 4], [1.1, 2.3, 3.6]]

@@ -654,6 +654,19 @@ cases:
       value: 0
       dof: inf
 
+  - id: designed/propagate/correlated/mixed-scales-in-a-difference
+    operation: propagate
+    note: An unused input with a far larger u must not disturb the result.
+    inputs:
+      model: a - 2*b
+      inputs:
+        a: {distribution: normal, value: 3e-06, u: 2e-10}
+        b: {distribution: normal, value: 1e-06, u: 1e-10}
+        c: {distribution: normal, value: 5000, u: 400}
+      correlations: [{first: a, second: b, r: 0.8}, {first: a, second: c, r: 0.3}, {first: b, second: c, r: 0.2}]
+    expect:
+      u: 1.2649110640673518e-10
+
   - id: designed/propagate/correlated/exact-input
     operation: propagate
     inputs:
@@ -825,6 +838,16 @@ cases:
         b: {distribution: normal, value: 2, u: 0.4}
       correlations:
         - {first: a, second: b, r: 1.5}
+    refuse: true
+
+  - id: designed/propagate/refuse/correlation-below-minus-one
+    operation: propagate
+    inputs:
+      model: a - b
+      inputs:
+        a: {distribution: normal, value: 1, u: 0.3}
+        b: {distribution: normal, value: 2, u: 0.4}
+      correlations: [{first: a, second: b, r: -1.2}]
     refuse: true
 
   - id: designed/propagate/refuse/impossible-correlations

@@ -170,3 +170,20 @@ def test_any_text_gives_a_result_or_a_refusal(model, x, u):
 def test_operators_group_as_in_python(operators):
     model = "-1.1" + "".join(f"{symbol}1.{index + 2}" for index, symbol in enumerate(operators))
     assert evaluate_model(model, {}) == pytest.approx(float(model_function(model)({})), abs=1e-13)
+
+
+def test_numpys_numbers_keep_their_type_and_their_nan():
+    x = np.float64(2)
+    assert [type(evaluate_model(model, {"x": x}, np)) for model in ("x**2", "x**0.5", "2**x", "x**x")] == [
+        np.float64
+    ] * 4
+    with np.errstate(all="ignore"):
+        assert np.isnan(evaluate_model("sqrt(1 - x) + (1 - x)**0.5", {"x": x}, np))
+
+
+def test_a_whole_base_reaches_a_library_as_an_integer():
+    class Uncertain:
+        def __rpow__(self, base):
+            return repr(base)
+
+    assert [evaluate_model(model, {"x": Uncertain()}) for model in ("2**x", "2.5**x")] == ["2", "2.5"]

@@ -51,7 +51,7 @@ def test_models_keep_their_order_in_every_language(tmp_path, language):
 
 
 def test_the_stored_form_opens_whole():
-    (case,) = read_case_file(ROOT / "tests/frozen/cases/models.metrounc.yaml", BUILT_IN).cases
+    (case,) = read_case_file(ROOT / "tests/frozen/cases/models.yaml", BUILT_IN).cases
     assert case.inputs["models"] == [{"name": "y", "model": "a + b"}, {"name": "1", "model": "2*a"}]
 
 
