@@ -80,7 +80,7 @@ def _gives(guess, point, output):
         if each.output == output and each.finding == "fail":
             value = guess.predict(point, each)
             if value != each.observed and repr(value) != repr(each.observed):
-                last_digit = 10.0 ** -len(f"{each.observed:.17g}".partition(".")[2]) if each.numeric else 0
+                last_digit = 10.0 ** -len(repr(each.observed).partition(".")[2]) if each.numeric else 0
                 allowed = max(2 * each.limit, abs(each.error) / 10, last_digit) if each.numeric else -1
                 if not each.numeric or not abs(value - each.observed) <= allowed or math.isnan(value):
                     return False

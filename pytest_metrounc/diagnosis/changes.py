@@ -89,12 +89,10 @@ def varied(operation: Operation, inputs: Inputs, others: Sequence[Inputs]) -> It
         yield from ({**inputs, spec.name: choice} for choice in spec.choices)
         for series in series_in(spec, value).values():
             numbers = list(series.values())
-            for news in _of_number(value) if spec.shape == "number" else _of_numbers(numbers):
+            borrowed = [other[spec.name] for other in others if spec.name in other]
+            for news in _of_number(value, borrowed) if spec.shape == "number" else _of_numbers(numbers):
                 if news != numbers:
                     yield replaced(inputs, dict(zip(series, news, strict=True)))
-        if spec.shape == "number":
-            borrowed = dict.fromkeys(other[spec.name] for other in others if spec.name in other)
-            yield from ({**inputs, spec.name: number} for number in list(borrowed)[:_MOST_SINGLE])
         shaped = [(path, each) for path, each in quantities_in(spec, value) if "distribution" in each]
         for shape in dict.fromkeys(each["distribution"] for _, each in shaped):
             yield replaced(
@@ -109,13 +107,17 @@ def to_digits(x: float, digits: int) -> float:
     return float(f"{x:.{digits}g}") if isinstance(x, float) else x
 
 
-def _of_number(x: float) -> Iterator[list[float]]:
-    if not math.isfinite(x):
-        yield from ([10.0], [1000.0])
-        return
-    news = [-x, round(x), x + 1, x - 1, x + 0.5, 2 * x, 10 * x, 1000 * x]
-    news += [to_digits(x * factor, 4) for factor in (0.9, 1.1, 0.75, 1.5, 0.5, 0.1, 0.001, 1e-6, 1e6)]
-    yield from ([to_digits(new, 14)] for new in news)
+def _of_number(x: float, others: Sequence[float]) -> list[list[float]]:
+    """It stays among the values of the cases, since a method may be unsettled beyond them."""
+    news = [10.0, 1000.0]
+    if math.isfinite(x):
+        news = [-x, round(x), x + 1, x - 1, x + 0.5, 2 * x]
+        news += [
+            to_digits(x * factor, 4) for factor in (0.9, 1.1, 0.75, 1.5, 0.5, 10, 0.1, 1000, 0.001, 1e-6)
+        ]
+    low, high = min([x, *others]), max([x, *others])
+    news = [new for new in news if low <= new <= high] + list(dict.fromkeys(others))[:_MOST_SINGLE]
+    return [[int(new) if new % 1 == 0 and abs(new) < 1e15 else to_digits(new, 14)] for new in news]
 
 
 def _of_numbers(numbers: list[float]) -> Iterator[list[float]]:

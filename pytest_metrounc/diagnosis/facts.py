@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from itertools import combinations, pairwise
 from typing import Any
 
@@ -47,6 +48,7 @@ _INFINITE = Trait("{0} is infinite", 1.5, "{0} is finite")
 _FRACTION = Trait("{0} is not a whole number", 2.5, "{0} is a whole number")
 _VALUE = Trait("{0} is above {1}", 3.2, "{0} is below {1}", True, "{0} is {1}", "{0} is not {1}")
 _SIZE = Trait("{0} is above {1} in size", 4.5, "{0} is below {1} in size", True)
+_DECIMALS = Trait("{0} has more than {1} decimals", 5, measure=True)
 _LESS = Trait("{0[0]} is less than {0[1]}", 3.5)
 _SAME = Trait("{0[0]} equals {0[1]}", 3, "{0[0]} differs from {0[1]}")
 _ENTRIES, _ROWS, _COLUMNS = map(_counted, ("entries", "rows", "columns"))
@@ -56,6 +58,7 @@ _ALL_NEGATIVE = Trait("every value of {0} is negative", 3)
 _ANY_ZERO = Trait("there is a zero in {0}", 1.5, "there is no zero in {0}")
 _ANY_INFINITE = Trait("a value of {0} is infinite", 1.5, "every value of {0} is finite")
 _ANY_FINITE = Trait("a value of {0} is finite", 3.5)
+_MOST_DECIMALS = Trait("a value of {0} has more than {1} decimals", 5.5, measure=True)
 _ANY_FRACTION = Trait("a value of {0} is not a whole number", 3, "the values of {0} are whole numbers")
 _TIES = Trait("{0} has equal values (ties)", 2, "{0} has no equal values")
 _ALL_EQUAL = Trait("the values of {0} are all equal", 1.8, "the values of {0} are not all equal")
@@ -67,7 +70,7 @@ _SMALLEST = Trait(
     "every value of {0} but zero is above {1} in size", 4.5, "a value of {0} is below {1} in size", True
 )
 _SPAN = Trait("one value of {0} is more than {1} times another", 4.5, measure=True)
-_RANGE = Trait("the range of {0} is above {1}", 5.5, "the range of {0} is below {1}", True)
+_RANGE = Trait("the range of {0} is above {1}", 6.5, "the range of {0} is below {1}", True)
 OFFSET = Trait("the values of {0} are more than {1} times their range (a large offset)", 3.5, measure=True)
 _OUTLIER = Trait("a value of {0} lies more than {1} median deviations from the median", 5, measure=True)
 _RAGGED = Trait("the rows of {0} differ in length", 1.5, "the rows of {0} are of one length")
@@ -76,7 +79,7 @@ _FLAT_ROW = Trait("a row of {0} has one value throughout", 2.5)
 _ASYMMETRIC = Trait("{0} is not symmetric", 3)
 _PRECISE = Trait("{0[0]} is more than {1} times {0[1]} in size", 5, measure=True)
 _OF_OUTPUTS = {
-    trait: replace(trait, cost=trait.cost + 1, of_outputs=True)
+    trait: replace(trait, no="" if trait is _ZERO else trait.no, cost=trait.cost + 1, of_outputs=True)
     for trait in (_STATED, _NEGATIVE, _ZERO, _INFINITE, _SIZE, _PRECISE)
 }
 """A condition on the true outputs says less than one on the inputs."""
@@ -86,6 +89,8 @@ FUNCTION = re.compile(r"\b([A-Za-z_]\w*)\s*\(")
 NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*\b(?!\s*\()")
 OPERATOR = re.compile(r"\*\*|[*/^]|(?<![\d.][eE])-")
 _UNCERTAIN_EXPONENT = re.compile(r"(\*\*|\^)\s*(\([^)]*?)?-?(?<![\d.])[A-Za-z_]")
+_LIMITS = (1, 2, 3)
+"""Where a verdict on a score turns."""
 _MOST_COMPARED = 6
 """Single numbers are compared in pairs if there are no more than this."""
 
@@ -158,6 +163,8 @@ def of_outputs(operation: Operation, true: Mapping[str, Any]) -> Facts:
         elif isinstance(value, int | float) and not math.isnan(value):
             facts[subject, _NEGATIVE], facts[subject, _ZERO] = value < 0, value == 0
             facts[subject, _INFINITE], facts[subject, _SIZE] = math.isinf(value), abs(value)
+            if output.kind == "score" and (size := round(abs(value), 12)) in _LIMITS:
+                facts[f"{subject} is exactly {size:g} in size", _STATED] = True
             if isinstance(u := true.get(output.against or ""), float) and 0 < u < math.inf:
                 facts[(subject, output.against), _PRECISE] = abs(value) / u
     return {(subject, _OF_OUTPUTS[trait]): x for (subject, trait), x in facts.items()}
@@ -193,7 +200,7 @@ def _of_input(spec: Input, value: Any) -> Iterator[tuple[str, Trait, float]]:
 def _of_number(x: float) -> Iterator[tuple[Trait, float]]:
     if not math.isnan(x):
         yield from ((_NEGATIVE, x < 0), (_ZERO, x == 0), (_INFINITE, math.isinf(x)))
-        yield from ((_FRACTION, x % 1 > 0), (_VALUE, x), (_SIZE, abs(x)))
+        yield from ((_FRACTION, x % 1 > 0), (_VALUE, x), (_SIZE, abs(x)), (_DECIMALS, _decimals(x)))
 
 
 def _of_numbers(ordered: Sequence[float]) -> Iterator[tuple[Trait, float]]:
@@ -202,13 +209,19 @@ def _of_numbers(ordered: Sequence[float]) -> Iterator[tuple[Trait, float]]:
     yield from ((_ANY_INFINITE, len(finite) < len(ordered)), (_ANY_FINITE, bool(finite)))
     yield from ((_TIES, different < len(ordered)), (_ALL_EQUAL, different == 1))
     yield _ANY_FRACTION, any(x % 1 for x in finite)
+    yield _MOST_DECIMALS, max(map(_decimals, set(finite)), default=0)
     if sizes := sorted(abs(x) for x in finite if x):
-        yield from ((_LARGEST, sizes[-1]), (_SMALLEST, sizes[0]), (_SPAN, sizes[-1] / sizes[0]))
+        yield from ((_LARGEST, sizes[-1]), (_SMALLEST, sizes[0]), (_SPAN, max(2, sizes[-1] / sizes[0])))
         if spread := finite[-1] - finite[0]:
-            yield from ((_RANGE, spread), (OFFSET, sizes[0] / spread))
+            yield OFFSET, sizes[0] / spread
+            yield from [(_RANGE, spread)] if len(finite) > 2 else []
         deviations = sorted(abs(x - finite[len(finite) // 2]) for x in finite)
         if len(finite) > 3 and (usual := deviations[len(finite) // 2]):
             yield _OUTLIER, deviations[-1] / usual
+
+
+def _decimals(x: float) -> int:
+    return -int(Decimal(repr(float(x))).as_tuple().exponent) if x % 1 > 0 else 0
 
 
 def _of_table(rows: Sequence[Sequence[float]]) -> Iterator[tuple[Trait, float]]:

@@ -1,10 +1,10 @@
 """Making a further question of changed inputs, where right software must pass it."""
 
 import zlib
-from itertools import zip_longest
 from typing import Any
 
-from pytest_metrounc.cases.case import Case, Expected, flattened
+from pytest_metrounc.cases.case import Case, Expected, entry, flattened, shape
+from pytest_metrounc.checking.tolerances import size_of
 from pytest_metrounc.diagnosis.points import true_outputs
 from pytest_metrounc.generation.expectation import REFERENCE
 from pytest_metrounc.generation.fairness import fair_expectation
@@ -44,14 +44,17 @@ def _nudged(value: Any, part: float) -> Any:
 
 
 def _steady(operation: Operation, name: str, expect: dict[str, Expected], nudged: dict[str, Any]) -> bool:
-    if name not in nudged:
+    output, expected = operation.output[name], expect[name]
+    if name not in nudged or shape(nudged[name]) != shape(expected.value):
         return False
-    against = expect.get(operation.output[name].against or "", expect[name])
-    values = zip_longest(
-        *map(flattened, (expect[name].value, nudged[name], against.value)), fillvalue=((), 0)
-    )
-    return all(
-        (x == y and (x != 0 or operation.output[name].exact or size != 0 or expect[name].scale is not None))
-        or (not isinstance(x, bool | str) and abs(x - y) < STEADY * abs(size))
-        for (_, x), (_, y), (_, size) in values
-    )
+    if output.exact or output.kind == "rounded":
+        return bool(nudged[name] == expected.value)
+    against = expect.get(output.against or "")
+    for index, value in flattened(expected.value):
+        uncertainty = against and (
+            entry(against.value, index) if isinstance(against.value, list) else against.value
+        )
+        size, moved = size_of(output, value, expected.scale, uncertainty)[0], entry(nudged[name], index)
+        if not size or not (moved == value or abs(moved - value) < STEADY * size):
+            return False
+    return True

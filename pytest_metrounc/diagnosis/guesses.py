@@ -24,6 +24,7 @@ class Guess(NamedTuple):
     """May raise, where the guess has no meaning."""
     fitted: bool = False
     """Whether a figure in it was taken from the answers, so that one more of them must bear it out."""
+    recalculated: bool = False
 
 
 _FACTORS = {f"{n}": n for n in (2, 3, 4, 6, 10, 12, 100, 1000, 1_000_000, 1.96, 2.8)}
@@ -104,7 +105,8 @@ def _factors(ratio: float) -> Iterator[Guess]:
             yield Guess(f"{'minus ' * (sign < 0)}{name} times the expected value", _by(sign * factor))
         if math.isclose(abs(ratio), 1 / factor, rel_tol=0.02):
             yield Guess(f"{'minus ' * (sign < 0)}the expected value divided by {name}", _by(sign / factor))
-    yield Guess(f"{ratio:.6g} times the expected value", _by(ratio), fitted=True)
+    for short in dict.fromkeys(float(f"{ratio:.{digits}g}") for digits in (2, 3, 4, 6)):
+        yield Guess(f"{short:g} times the expected value", _by(short), fitted=True)
 
 
 def _following(operation: Operation) -> Iterator[Guess]:

@@ -1,5 +1,6 @@
 """What is true of an operation's failures where no cause is known: their condition and their size."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +15,8 @@ _UNTESTED, _TESTED = 4.5, 1.5
 """The support that a condition needs from the cases alone, and once changed cases have borne it out."""
 _LONGEST_EXAMPLE = 220
 _MOST_OUTPUTS = 2
+_FEW, _SIMPLE = 2, 5
+"""Beside a size that fits every case, a condition needs more passing cases than this, and no higher cost."""
 
 
 @dataclass
@@ -97,13 +100,11 @@ def _of_wrong_answers(output: str, points: Sequence[Point], enquiry: Enquiry) ->
     size = sizer.rule(seen.failing, part=True)
     whole = size if size and len(size.points) == len(seen.failing) else None
     general = whole and len(seen.failing) > 2 * len(seen.passing) and sizer.everywhere(whole.guess)
-    if not general:
+    if not general or len(seen.passing) > _FEW:
         seen.condition = _condition(seen, points, enquiry)
-    if not whole and any(each.fails(output) for each in enquiry.asked):
-        # The further answers may show where a list is cut off, or bear out a rule for a single failure.
-        asked = [each for each in enquiry.asked if each.fails(output)]
-        if found := Sizer(output, [*points, *enquiry.asked]).rule([*seen.failing, *asked]):
-            whole = Size(found.guess, tuple(seen.failing))
+    if general and seen.condition and sum(each.cost for each in seen.condition.clauses) > _SIMPLE:
+        seen.condition = None  # the size says it better
+    whole = _on_asking_again(seen, whole, points, enquiry)
     if whole:
         seen.sizes, sizes = [whole], [f"In each, it is {whole.guess.words}."]
     else:
@@ -112,6 +113,18 @@ def _of_wrong_answers(output: str, points: Sequence[Point], enquiry: Enquiry) ->
         example = _example(seen, enquiry) or ("" if whole else _simplest(seen, enquiry))
         seen.words = " ".join(filter(None, [f"{lead} {_where(seen)}.", *sizes, example]))
     yield seen
+
+
+def _on_asking_again(
+    seen: Observation, size: Size | None, points: Sequence[Point], enquiry: Enquiry
+) -> Size | None:
+    """Further answers may show that a rule was chance, or bear one out that a few failures could not."""
+    asked = [each for each in enquiry.asked if each.fails(seen.output)]
+    sizer = Sizer(seen.output, [*points, *enquiry.asked])
+    if not asked or (size and 4 * sum(not sizer.gives(size.guess, each) for each in asked) <= len(asked)):
+        return size
+    found = sizer.rule([*seen.failing, *asked])
+    return Size(found.guess, tuple(seen.failing)) if found else None
 
 
 def _of_no_result(points: Sequence[Point], enquiry: Enquiry) -> Observation:
@@ -172,7 +185,7 @@ def _by_clause(seen: Observation, sizer: Sizer) -> list[str]:
 
 
 def _roughly(seen: Observation, part: Size | None, points: Sequence[Point]) -> list[str]:
-    if part:
+    if part and len(part.points) < len(seen.failing):
         seen.sizes = [part]
         return [f"In {len(part.points)} of these, it is {part.guess.words}."]
     if words := lost_digits(seen.output, points):
@@ -191,8 +204,16 @@ def _example(seen: Observation, enquiry: Enquiry) -> str:
             change = " and ".join(filter(None, (changed and f"with {changed}", gone and f"without {gone}")))
             words = f"Asked again, it fails for {spelled(before)}, and passes {change}."
             if len(words) <= _LONGEST_EXAMPLE:
-                pairs.append((len(words) + 3 * abs(len(point.key) - len(point.parent.key)), words))
+                pairs.append((len(words) + _distance(point, point.parent, seen.condition), words))
     return min(pairs)[1] if pairs else ""
+
+
+def _distance(point: Point, parent: Point, condition: Condition) -> float:
+    """How large a change is, in its text and in what the condition measures, as a number of characters."""
+    keys = [(each.subject, each.trait) for each in condition.clauses if each.trait.measure]
+    ends = [sorted(abs(each.facts.get(key, 0)) for each in (point, parent)) for key in keys]
+    apart = sum(1 - low / high for low, high in ends if 0 < high < math.inf)
+    return 3 * abs(len(point.key) - len(parent.key)) + 30 * apart
 
 
 def _simplest(seen: Observation, enquiry: Enquiry) -> str:

@@ -20,8 +20,8 @@ _LONGEST = 20_000
 """The most characters in the inputs of a case that is varied."""
 _TRIES = 3
 """For each question that may be asked, so many sets of inputs may be tried for fairness."""
-_CHALLENGES = 5
-"""A condition stands once so many attempts to refute it have passed."""
+_CHALLENGES, _AMPLE = 6, 6
+"""A condition stands once so many attempts to refute it have passed, and it has this much support."""
 
 
 class Enquiry:
@@ -32,6 +32,7 @@ class Enquiry:
         self._left, self._tries = questions, _TRIES * questions
         self._seen: set[str] = set()
         self._drawn = 0
+        self._others: list[Inputs] = []
         self._variations: dict[str, list[Point]] = {}
         self.asked: list[Point] = []
 
@@ -42,6 +43,7 @@ class Enquiry:
     def tested(self, output: str, points: Sequence[Point]) -> Condition | None:
         """The best condition, once the software has had the chance to refute it and its forerunners."""
         self._seen |= {point.key for point in points}
+        self._others = [each.inputs for each in sorted(points, key=lambda each: bool(each.fails(output)))]
         if self.open:
             self._shrink(output, min(self._split(output, points)[0], key=lambda point: len(point.key)))
         survived, previous = 0, None
@@ -52,10 +54,10 @@ class Enquiry:
                 return condition
             same = previous == (idea := [clause[:3] for clause in condition.clauses])
             survived, previous = survived if same else 0, idea
-            if survived >= _CHALLENGES:
+            if survived >= _CHALLENGES and condition.support >= _AMPLE:
                 return condition
             before = len(self.asked)
-            survived += self._challenge(output, condition, failing, passing)
+            survived += self._challenge(output, condition, failing)
             if len(self.asked) == before:
                 return condition
 
@@ -76,9 +78,7 @@ class Enquiry:
                 return
             point = found
 
-    def _challenge(
-        self, output: str, condition: Condition, failing: list[Point], passing: list[Point]
-    ) -> int:
+    def _challenge(self, output: str, condition: Condition, failing: list[Point]) -> int:
         """Look for a failure outside the condition, and for more of them within. Count the passes outside."""
         with_outputs = any(clause.trait.of_outputs for clause in condition.clauses)
 
@@ -91,31 +91,27 @@ class Enquiry:
             bases[len(self.asked) % len(bases)],
             bases[(len(self.asked) + 1) // 2 % len(bases)],
         ]
-        near = [self._varied(base, passing) for base in dict.fromkeys(chosen)]
+        near = [self._varied(base) for base in dict.fromkeys(chosen)]
         tried = [self._first(each for each in group if not meets(each)) for group in near]
         if not any(each and each.fails(output) for each in tried):
             tried.append(self._first(each for each in islice(self._fresh(), 3) if not meets(each)))
-            self._narrow(condition, failing, passing)
+            self._narrow(condition, failing)
             if len(failing) < 2 * _CHALLENGES:
                 self._first(each for each in reversed(near[-1]) if meets(each))
         return sum(each is not None and each.fails(output) is False for each in tried)
 
-    def _narrow(self, condition: Condition, failing: list[Point], passing: list[Point]) -> None:
+    def _narrow(self, condition: Condition, failing: list[Point]) -> None:
         """Ask in the gap between a bound and the nearest failure."""
         for clause in condition.clauses:
             key = clause.subject, clause.trait
             if clause.trait.measure and clause.test in ("yes", "no") and not clause.trait.of_outputs:
-                self._bisect(
-                    key, clause.bound, [each for each in failing if clause.holds(each.facts)], passing
-                )
+                self._bisect(key, clause.bound, [each for each in failing if clause.holds(each.facts)])
 
-    def _bisect(self, key: Any, bound: float, failing: list[Point], passing: list[Point]) -> None:
+    def _bisect(self, key: Any, bound: float, failing: list[Point]) -> None:
         for _ in range(3):
             nearest = min(failing, key=lambda point: (abs(point.facts[key] - bound), len(point.key)))
             low, high = sorted((bound, nearest.facts[key]))
-            within = [
-                each for each in self._varied(nearest, passing) if low < each.input_facts.get(key, low) < high
-            ]
+            within = [each for each in self._varied(nearest) if low < each.input_facts.get(key, low) < high]
             within.sort(key=lambda point: abs(point.input_facts[key] - (low + high) / 2))
             if (found := self._first(within)) is None:
                 return
@@ -124,10 +120,9 @@ class Enquiry:
             else:
                 bound = found.input_facts[key]
 
-    def _varied(self, base: Point, passing: Sequence[Point]) -> list[Point]:
+    def _varied(self, base: Point) -> list[Point]:
         if base.key not in self._variations:
-            others = [each.inputs for each in passing]
-            found = varied(self._operation, base.inputs, others) if len(base.key) <= _LONGEST else ()
+            found = varied(self._operation, base.inputs, self._others) if len(base.key) <= _LONGEST else ()
             self._variations[base.key] = [self._child(base, inputs) for inputs in found]
         return [each for each in self._variations[base.key] if each.key not in self._seen]
 

@@ -68,7 +68,7 @@ def of_changed_inputs(operation: Operation, failing: Inputs, passing: Sequence[I
         _mixed_up(given, failing),
         _of_values(given, failing),
     ):
-        yield Guess(f"the right answer for {words}", partial(_recalculated, change, {}))
+        yield Guess(f"the right answer for {words}", partial(_recalculated, change, {}), recalculated=True)
 
 
 def _ignored(operation: Operation, inputs: Inputs, passing: Sequence[Inputs]) -> _Changes:
@@ -93,13 +93,14 @@ def _of_lists(operation: Operation, inputs: Inputs, passing: Sequence[Inputs]) -
                     f"the first {most} entries of {name}",
                     partial(_kept, operation, name, partial(_first, most)),
                 )
-        yield f"equal values throughout {name}", partial(_mapped, name, lambda xs: [fmean(xs)] * len(xs))
         yield f"{name} in ascending order", partial(_mapped, name, sorted)
         yield f"{name} in reverse order", partial(_mapped, name, lambda xs: xs[::-1])
         yield f"{name} transposed", partial(_mapped, name, lambda xs: [*map(list, zip(*xs, strict=True))])
 
 
 def _mixed_up(given: Sequence[Input], inputs: Inputs) -> _Changes:
+    for name in (spec.name for spec in reversed(given) if spec.shape == "numbers"):  # weights come last
+        yield f"equal values throughout {name}", partial(_mapped, name, lambda xs: [fmean(xs)] * len(xs))
     for first, second in combinations(given, 2):
         if first.shape == second.shape:
             yield f"{first.name} and {second.name} exchanged", partial(_exchanged, first.name, second.name)

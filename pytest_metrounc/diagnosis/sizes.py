@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from pytest_metrounc.checking.results import Comparison
@@ -18,6 +18,7 @@ _DISTINCT = 5
 _LEAST_EXACT = 5
 """A verdict, count or rounded figure is easily met by chance, so this many must agree."""
 _LONGEST_RECALCULATED = 20_000
+_HUGE = 1000
 _MEASURED = ("uncertainty", "estimate", "score", "fraction")
 
 
@@ -69,21 +70,22 @@ class Sizer:
         failing = sorted(failing, key=lambda point: len(point.key))
         seen, operation = self._wrong(failing), failing[0].operation
         exact = operation.output[self._output].exact
-        simple = [*(() if exact else roundings(seen)), *of_the_value(operation, seen)]
-        guesses: Iterable[Guess] = simple
+        guesses: Iterable[Guess] = [*(() if exact else roundings(seen)), *of_the_value(operation, seen)]
         if is_quick(operation) and failing[1:] and len(failing[0].key) <= _LONGEST_RECALCULATED:
             passing = [each.inputs for each in self._passing]
             guesses = chain(guesses, of_changed_inputs(operation, failing[0].inputs, passing))
         best: Size | None = None
         screen = failing[len(failing) // 8 :: max(1, len(failing) // 3)][:3]
-        for place, guess in enumerate(guesses):
+        for guess in guesses:
             if any(
                 self.gives(guess, point)
-                for point in (screen if place < len(simple) else screen[1:2] or screen)
+                for point in (screen[1:2] or screen if guess.recalculated else screen)
             ):
                 met = tuple(point for point in failing if self.gives(guess, point))
                 if len(met) == len(failing) and self._borne_out(guess, met):
-                    return Size(guess, met)
+                    if not guess.recalculated or _gives_the_rest(guess, screen[-1]):
+                        return Size(guess, met)
+                    best = best if best and len(best.points) == len(met) else Size(guess, met)
                 most = max(3, len(failing) // 3, len(best.points if best else ()))
                 if part and len(met) > most and not exact and self._borne_out(guess, met):
                     best = best if guess.fitted and 2 * len(met) < len(failing) else Size(guess, met)
@@ -109,7 +111,10 @@ class Sizer:
         seen = self._wrong(points)
         output = points[0].operation.output[self._output]
         if output.exact or output.kind == "rounded":
-            return len({point.key for point in points}) >= _LEAST_EXACT
+            alike = len({each.observed for _, each in seen}) == 1 and guess.recalculated
+            return len({point.key for point in points}) >= _LEAST_EXACT and (
+                not alike or self.everywhere(guess)
+            )
         telling = {
             (point.key if not math.isfinite(each.error or 0) or not each.observed else each.expected)
             for point, each in seen
@@ -141,6 +146,15 @@ class Sizer:
         return float(own + AGREEMENT * abs(value - each.expected) + each.half_unit + shown)
 
 
+def _gives_the_rest(guess: Guess, point: Point) -> bool:
+    """Of the changes of input that give one output, the best gives the others too."""
+    try:
+        compared = (each for found in point.compared.values() for each in found)
+        return all(replace(each, expected=guess.predict(point, each)).finding == "pass" for each in compared)
+    except (LookupError, TypeError):
+        return False
+
+
 def extent(output: str, failing: Sequence[Point]) -> str:
     """Continues "u is": the direction and range of the errors. Empty where they have none."""
     wrong = [each for point in failing for each in point.compared[output] if each.finding == "fail"]
@@ -157,7 +171,11 @@ def extent(output: str, failing: Sequence[Point]) -> str:
     if not all(each.expected for each in wrong):
         return words if len(signs) == 1 or len(sides) == 1 else ""
     parts = [100 * abs(each.observed / each.expected - 1) for each in wrong]
-    ends = dict.fromkeys(f"{float(f'{part:.2g}'):g} %" for part in (min(parts), max(parts)))
+    if min(parts) >= _HUGE:
+        return f"{words}, by more than {_HUGE} %"
+    ends = dict.fromkeys(
+        f"{float(f'{x:.2g}'):g} %" if x < _HUGE else f"over {_HUGE} %" for x in (min(parts), max(parts))
+    )
     return f"{words}, by {' to '.join(ends)}"
 
 

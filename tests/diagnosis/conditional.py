@@ -85,6 +85,9 @@ CONDITIONAL = {
     "p above 0.99": where("k_student", lambda i: i["p"] > 0.99, times(0.98), "k"),
     "falling line": where("line_fit", lambda i: np.polyfit(i["x"], i["y"], 1)[0] < 0, times(-1), "u_slope"),
     "below the assigned value": where("zeta_score", lambda i: i["x"] < i["assigned"], times(1.3), "zeta"),
+    "on the limit": where(
+        "z_score", lambda i: abs(i["x"] - i["assigned"]) == 2 * i["sigma"], times(1.1), "z"
+    ),
     "one method": where("consensus", lambda i: "paule" in i["method"], times(1.07), "u"),
     "degree above 2": where("polynomial_fit", lambda i: i["degree"] > 2, times(1.2), "s_residual"),
     "replicates": where("inverse_prediction", lambda i: i["replicates"] > 1, times(1.15), "u"),

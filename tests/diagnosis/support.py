@@ -12,8 +12,10 @@ from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.diagnosis.trial import prepared
 from pytest_metrounc.topics import BUILT_IN, all_faults
 from tests.support import bundled
+from tests.topics.speed import whole
 
 FAULTS = {fault.id: fault for fault in all_faults()}
+FEW = ("type_a", "type_b", "weighted_mean", "combined_uncertainty", "en", "round_result", "kendall_w")
 STANDARD, STRICT = PROFILES["standard"], PROFILES["strict"]
 
 
@@ -61,6 +63,11 @@ def run(operation, function, profile=STANDARD, conventions=(), cases=None):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         return [check(adapter, case, profile) for case in cases if profile.refusals or not case.strict_only]
+
+
+def a_few(names=BUILT_IN, key=lambda name: name):
+    """Parameters for a sweep, of which a default run takes those of a few quick operations."""
+    return [whole(name, slow=key(name) not in FEW) for name in names]
 
 
 def failed(found):

@@ -14,8 +14,10 @@ from pytest_metrounc.operations.fault import Fault, Given, Mistake
 from pytest_metrounc.topics import BUILT_IN, all_faults, faults_of
 from tests.diagnosis.support import (
     FAULTS,
+    FEW,
     STANDARD,
     STRICT,
+    a_few,
     failed,
     only,
     replies,
@@ -23,7 +25,7 @@ from tests.diagnosis.support import (
     sentence,
     trials,
 )
-from tests.topics.speed import SLOW, operations, whole
+from tests.topics.speed import SLOW, whole
 
 WRONG = [fault.id for fault in all_faults() if not fault.mistake.accepts_invalid]
 ACCEPTING = [fault.id for fault in all_faults() if fault.mistake.accepts_invalid]
@@ -47,7 +49,7 @@ def test_causes_and_remedies_are_single_lines_that_any_terminal_can_show():
     assert len({(fault.operation, fault.mistake.cause) for fault in all_faults()}) == len(all_faults())
 
 
-@operations()
+@pytest.mark.parametrize("operation", a_few())
 def test_standard_catches_each_fault_by_a_wrong_answer(operation):
     def caught(name):
         wrong = [each for result in results(name) for each in result.comparisons if each.finding == "fail"]
@@ -66,7 +68,7 @@ def sample(operation):
     return cases[:3] if operation in SLOW else cases
 
 
-@pytest.mark.parametrize("operation", SLOW)
+@pytest.mark.parametrize("operation", [whole(name, name != "coverage_factor") for name in SLOW])
 def test_the_truth_would_be_caught_by_a_wrong_case(operation):
     case, main = sample(operation)[0], BUILT_IN[operation].outputs[0].name
     wrong = replace(case, expect={**case.expect, main: Expected(7.0)})
@@ -74,7 +76,7 @@ def test_the_truth_would_be_caught_by_a_wrong_case(operation):
     assert judge(wrong, without_answers(wrong).reply(right), STANDARD).outcome == "fail"
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@pytest.mark.parametrize("operation", a_few())
 def test_the_truth_is_not_caught(operation):
     """So a fault that is caught differs from the truth by its own mistake, not by the way that it is run."""
     right = Fault(operation, Mistake("none", "", "", lambda c: c.recalculated()))
@@ -83,7 +85,7 @@ def test_the_truth_is_not_caught(operation):
     assert explain(found) == ""
 
 
-@operations([name for name, each in BUILT_IN.items() if len(each.outputs) > 1])
+@pytest.mark.parametrize("operation", a_few(name for name, each in BUILT_IN.items() if each.outputs[1:]))
 def test_a_wrong_main_output_is_caught_alone(operation):
     main = BUILT_IN[operation].outputs[0].name
 
@@ -96,7 +98,7 @@ def test_a_wrong_main_output_is_caught_alone(operation):
     assert list(filter(alters_main, missed)) == []
 
 
-@pytest.mark.parametrize("name", [whole(name, FAULTS[name].operation in SLOW) for name in ACCEPTING])
+@pytest.mark.parametrize("name", a_few(ACCEPTING, lambda name: FAULTS[name].operation))
 def test_only_strict_catches_the_acceptance_of_invalid_input(name):
     fault = FAULTS[name]
     assert {result.outcome for result in results(name) if "refuse" not in result.case} == {"pass"}
@@ -110,9 +112,9 @@ def test_a_fault_that_only_crashes_is_not_caught():
 
 
 @pytest.mark.parametrize("main_only", [False, True], ids=["every-output", "main-output"])
-@pytest.mark.parametrize("every", [whole(1, slow=True), 10], ids=["all", "a-tenth"])
+@pytest.mark.parametrize("every", [whole(True, slow=True), False], ids=["all", "a-few"])
 def test_the_diagnosis_is_right_for_95_percent_and_never_wrong(main_only, every):
-    names = [name for name, fault in FAULTS.items() if every == 1 or fault.operation not in SLOW][::every]
+    names = [name for name, fault in FAULTS.items() if every or fault.operation in FEW[:3]]
     said = {name: explain(found) for name in names if failed(found := results(name, main_only))}
     right = [name for name in said if said[name] == sentence(name)]
     print(f"{len(right)} of {len(said)} named; not:", *(name for name in said if name not in right))

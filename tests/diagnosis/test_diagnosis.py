@@ -20,7 +20,7 @@ from pytest_metrounc.operations import Input, Operation, Output
 from pytest_metrounc.operations.fault import Fault
 from pytest_metrounc.topics import BUILT_IN, CONVENTIONS
 from tests.diagnosis.outside import OUTSIDE, altered, changed, en, k, shape, t, type_a, widened
-from tests.diagnosis.support import STANDARD, STRICT, failed, run, sentence, trials
+from tests.diagnosis.support import FEW, STANDARD, STRICT, a_few, failed, run, sentence, trials
 from tests.topics import everything
 from tests.topics.coverage import independent_monte_carlo
 from tests.topics.speed import whole
@@ -84,7 +84,7 @@ INSIDE = {
 }
 
 
-@pytest.mark.parametrize("name", INSIDE)
+@pytest.mark.parametrize("name", a_few(INSIDE, lambda name: INSIDE[name][0]))
 def test_an_independent_version_of_a_fault_gets_its_cause(name):
     assert explain(run(*INSIDE[name])) == sentence(name)
 
@@ -96,7 +96,10 @@ IN_PART = {
 """These hold a catalogued fault, and more."""
 
 
-@pytest.mark.parametrize("name", [whole(name, slow=place % 5 > 0) for place, name in enumerate(OUTSIDE)])
+@pytest.mark.parametrize(
+    "name",
+    [whole(name, slow=place % 4 > 0 or OUTSIDE[name][0] not in FEW) for place, name in enumerate(OUTSIDE)],
+)
 def test_a_fault_outside_the_catalogue_gets_no_cause_that_is_not_its_own(name):
     found = run(*OUTSIDE[name])
     assert failed(found)
@@ -215,7 +218,7 @@ def test_a_case_that_the_reference_refuses_does_no_harm():
     assert explain(run("type_a", population, cases=cases)) == sentence("type_a/divisor-n")
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@pytest.mark.parametrize("operation", a_few())
 def test_no_case_or_answer_can_break_the_diagnosis(operation):
     """A laboratory may expect a result for invalid input, and its software may answer anything."""
     valid, *_ = (each.case for each in trials(operation) if not each.case.refuse)

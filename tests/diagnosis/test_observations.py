@@ -16,10 +16,11 @@ from pytest_metrounc.diagnosis.software import Software
 from pytest_metrounc.topics import BUILT_IN
 from tests.diagnosis.conditional import CONDITIONAL, LONG, crash, times, where
 from tests.diagnosis.outside import OUTSIDE
+from tests.diagnosis.slips import SLIPS
 from tests.topics import everything
 from tests.topics.speed import whole
 
-FAULTS = CONDITIONAL | OUTSIDE
+FAULTS = CONDITIONAL | OUTSIDE | SLIPS
 
 
 def diagnosed(name, function, questions=True):
@@ -49,6 +50,7 @@ def run_of(name, ask, kind="python", cases=None):
         ("residual divisor n - 3", ["times sqrt((n - 2) / (n - 3)), for n entries in x."]),
         ("first 99 only", ["the right answer for the first 99 entries of observations."]),
         ("k always 1.96", ["the expected value times 1.96 / k."]),
+        ("on the limit", ["only where the true z is exactly 2 in size:"]),
         ("verdict reversed", ["the opposite of the expected verdict"]),
         ("range for s", ["too high or too low", "For observations = "]),
     ],

@@ -7,7 +7,9 @@ from tests.support import CASES, RIGHT, WRONG, metrounc
 CAUSE = "Likely cause: the standard deviation divides by n, not n - 1 (STDEV.P, or NumPy's default ddof=0)."
 
 
-@pytest.mark.parametrize("arguments", [(), ("-n", "2")], ids=["serial", "xdist"])
+@pytest.mark.parametrize(
+    "arguments", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=["serial", "xdist"]
+)
 def test_a_cause_stands_once_under_the_first_failure_and_once_in_the_summary(lab, arguments):
     failures, summary = lab.check(WRONG, *arguments).stdout.str().split("= metrounc =")
     first, second = failures.split("= short test summary")[0].split(" lab: own/")[1:]
@@ -32,7 +34,7 @@ def test_a_passing_run_does_not_load_the_catalogue(lab):
         import sys
 
         def pytest_unconfigure():
-            print("loaded:", "pytest_metrounc.checking.faults" in sys.modules)
+            print("loaded:", "pytest_metrounc.topics.type_a.faults" in sys.modules)
         """,
     )
     lab.check(RIGHT).stdout.fnmatch_lines(["lab 1.0: PASS*", "loaded: False"])
