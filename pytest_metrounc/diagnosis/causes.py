@@ -5,18 +5,18 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from pytest_metrounc.cases.case import entry
+from pytest_metrounc.cases.case import entry, shape
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.runs import Run
 from pytest_metrounc.diagnosis.matching import Matcher, accepts_the_same
 from pytest_metrounc.diagnosis.observations import Observation, observe, others
-from pytest_metrounc.diagnosis.points import Point, is_quick, true_outputs
+from pytest_metrounc.diagnosis.points import NO_RESULT, Point, is_quick, true_outputs
 from pytest_metrounc.diagnosis.questions import Enquiry
 from pytest_metrounc.diagnosis.sample import Answered, sample_of
 from pytest_metrounc.diagnosis.software import Recheck, Software
 from pytest_metrounc.operations import Operation
 from pytest_metrounc.operations.arithmetic import own_arithmetic
-from pytest_metrounc.operations.fault import Fault
+from pytest_metrounc.operations.fault import Fault, Given
 from pytest_metrounc.topics import BUILT_IN, faults_of
 
 _MOST_NAMED = 3
@@ -77,11 +77,23 @@ def examine(
     with warnings.catch_warnings():  # a fault's own arithmetic is no concern of the user's
         warnings.simplefilter("ignore")
         known = _from_the_catalogue(operation, results, points, conventions)
-        observed = observe(points, Enquiry(operation, software, questions))
+        points = [point for point in points if not _gives_nothing_either(known.faults, point)]
+        observed = observe(points, Enquiry(operation, software, questions, known.faults))
     lead = "Apart from that, " if known.words else "Observed: "
     sentences = [f"{'Also, ' if place else lead}{each.words}" for place, each in enumerate(observed)]
     words = " ".join(filter(None, [known.words, *sentences, others(points, observed)]))
     return replace(known, words=words, observations=tuple(observed))
+
+
+def _gives_nothing_either(faults: Sequence[Fault], point: Point) -> bool:
+    """Whether a named fault also accounts for a case with no result."""
+    if not (faults and point.result and point.fails(NO_RESULT)):
+        return False
+    answer = faults[0].answer(Given(BUILT_IN[point.operation.name], point.result.case))
+    true = point.true
+    return answer is None or any(
+        shape(answer[name]) != shape(true[name]) for name in answer.keys() & true.keys()
+    )
 
 
 def _from_the_catalogue(

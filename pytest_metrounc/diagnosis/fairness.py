@@ -49,11 +49,9 @@ def _steady(operation: Operation, name: str, expect: dict[str, Expected], nudged
         return False
     if output.exact or output.kind == "rounded":
         return bool(nudged[name] == expected.value)
-    against = expect.get(output.against or "")
+    against = expect[output.against].value if output.against and output.against in expect else None
     for index, value in flattened(expected.value):
-        uncertainty = against and (
-            entry(against.value, index) if isinstance(against.value, list) else against.value
-        )
+        uncertainty = entry(against, index) if isinstance(against, list) else against
         size, moved = size_of(output, value, expected.scale, uncertainty)[0], entry(nudged[name], index)
         if not size or not (moved == value or abs(moved - value) < STEADY * size):
             return False

@@ -121,6 +121,8 @@ def _on_asking_again(
     """Further answers may show that a rule was chance, or bear one out that a few failures could not."""
     asked = [each for each in enquiry.asked if each.fails(seen.output)]
     sizer = Sizer(seen.output, [*points, *enquiry.asked])
+    if size and not size.guess.recalculated:
+        return size
     if not asked or (size and 4 * sum(not sizer.gives(size.guess, each) for each in asked) <= len(asked)):
         return size
     found = sizer.rule([*seen.failing, *asked])

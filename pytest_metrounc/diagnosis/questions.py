@@ -6,15 +6,19 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any
 
+from pytest_metrounc.cases.case import Case
 from pytest_metrounc.checking.results import Comparison
+from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.diagnosis.changes import smaller, varied
 from pytest_metrounc.diagnosis.conditions import Condition, best_condition
 from pytest_metrounc.diagnosis.fairness import STEADY, fair_case
 from pytest_metrounc.diagnosis.points import NO_RESULT, Point
 from pytest_metrounc.diagnosis.software import Software
+from pytest_metrounc.diagnosis.trial import catching, prepared
 from pytest_metrounc.generation.drawing import draw_case
 from pytest_metrounc.generation.pending_cases import pending_case
 from pytest_metrounc.operations import Inputs, Operation
+from pytest_metrounc.operations.fault import Fault
 
 _LONGEST = 20_000
 """The most characters in the inputs of a case that is varied."""
@@ -27,8 +31,11 @@ _CHALLENGES, _AMPLE = 6, 6
 class Enquiry:
     """The further questions on one operation."""
 
-    def __init__(self, operation: Operation, software: Software | None, questions: int) -> None:
-        self._operation, self._software = operation, software
+    def __init__(
+        self, operation: Operation, software: Software | None, questions: int, known: Sequence[Fault] = ()
+    ) -> None:
+        """No question is put that one of the `known` faults would get wrong, since that is explained."""
+        self._operation, self._software, self._known = operation, software, known
         self._left, self._tries = questions, _TRIES * questions
         self._seen: set[str] = set()
         self._drawn = 0
@@ -150,7 +157,7 @@ class Enquiry:
             return False
         self._seen.add(point.key)
         self._tries -= 1
-        if (case := fair_case(self._operation, point.inputs)) is None:
+        if (case := fair_case(self._operation, point.inputs)) is None or self._is_explained(case):
             return False
         self._left -= 1
         result = self._software.ask(case)
@@ -159,6 +166,10 @@ class Enquiry:
             point.answered(replace(result, comparisons=clear))
             self.asked.append(point)
         return point.result is not None
+
+    def _is_explained(self, case: Case) -> bool:
+        trials = prepared([case], case.operation.name) if self._known else []
+        return any(any(catching(fault, trials, PROFILES["standard"])) for fault in self._known)
 
 
 def _is_clear(each: Comparison) -> bool:
