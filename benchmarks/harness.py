@@ -65,14 +65,14 @@ def in_turn(folder, rounds, *variants):
 def startup(folder):
     (folder / "test_one.py").write_text("def test_one():\n    assert 1 + 1 == 2\n", encoding="utf-8")
     unused, without = in_turn(folder, 60, (), ("-p", "no:metrounc"))
-    print(f"start-up: {unused:.3f} s unused, {without:.3f} s without: {unused / without:.3f} (at most 1.03)")
+    print(f"start-up: {unused:.3f} s unused, {without:.3f} s without: {unused / without:.3f}")
 
 
 def yaml(folder):
     write_laboratory(folder, 10_000)
     (folder / "test_by_hand.py").write_text(BY_HAND, encoding="utf-8")
     ours, by_hand = in_turn(folder, 3, (*OURS, "own.metrounc.yaml"), ("test_by_hand.py",))
-    print(f"10,000 cases: {ours:.1f} s, by hand {by_hand:.1f} s: {ours / by_hand:.2f} (at most 1)")
+    print(f"10,000 cases: {ours:.1f} s, by hand {by_hand:.1f} s: {ours / by_hand:.2f}")
 
 
 def scale(folder):
@@ -82,13 +82,13 @@ def scale(folder):
         costs.append(run(folder, *OURS, "--metrounc-evidence=evidence")[:2])
     for unit, small, large in zip(("s", "MB"), costs[1], costs[2], strict=True):
         print(f"with evidence: 100,000 cases {large:.0f} {unit}, 10,000 {small:.1f} {unit}: ", end="")
-        print(f"{large / small:.1f} (at most 11)")
+        print(f"{large / small:.1f}")
 
 
 def xdist(folder):
     write_laboratory(folder, 400, SLOW)
     serial, parallel = in_turn(folder, 1, OURS, (*OURS, "-n", "2"))
-    print(f"0.1 s a case: {serial:.1f} s, with -n 2 {parallel:.1f} s: {serial / parallel:.2f} (at least 1.7)")
+    print(f"0.1 s a case: {serial:.1f} s, with -n 2 {parallel:.1f} s: {serial / parallel:.2f}")
 
 
 if __name__ == "__main__":

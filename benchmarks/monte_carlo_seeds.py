@@ -1,4 +1,4 @@
-"""Count the seeds at which a correct Monte Carlo passes every bundled case that allows one.
+"""Count the seeds at which a correct Monte Carlo passes every bundled case of a model or a budget.
 
 Run `python -m benchmarks.monte_carlo_seeds [TRIALS [SEEDS]]` in a checkout. It also counts the cases that
 catch each known fault, and exits with 1 if more than one seed in 200 fails or a fault passes.
@@ -12,7 +12,13 @@ import numpy as np
 
 from tests.support import bundled
 from tests.topics.coverage.independent_monte_carlo import simulate
-from tests.topics.propagation.support import FAULTS, limits, run, valid_cases, worst_share
+from tests.topics.propagation.support import FAULTS, limits, run, worst_share
+
+
+def valid_cases(*operations):
+    return [
+        case for case in bundled().cases.values() if case.operation.name in operations and not case.refuse
+    ]
 
 
 def shares(trials, seeds, numbered):
@@ -37,9 +43,7 @@ def main(trials: int = 100_000, seeds: int = 200) -> bool:
     }
     for name, count in caught.items():
         print(f"{name}: fails {count} cases")
-    names = [
-        case.id for case in bundled().cases.values() if case.operation.standard_errors and not case.refuse
-    ]
+    names = [case.id for case in valid_cases("propagate_distributions", "coverage_factor")]
     with ProcessPoolExecutor() as pool:
         by_case = pool.map(partial(shares, trials, seeds), enumerate(names))
         worst = [max(of_seed) for of_seed in zip(*by_case, strict=True)]

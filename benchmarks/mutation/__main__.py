@@ -1,6 +1,6 @@
 """Count the mutants of the reference implementation that the bundled cases kill. See docs/mutation.md.
 
-Run `python -m benchmarks.mutation` in a checkout, on Linux. It exits with 1 if the target is missed.
+Run `python -m benchmarks.mutation` in a checkout, on Linux. It exits with 1 if a survivor is unexplained.
 """
 
 import json
@@ -32,7 +32,7 @@ def main(modules: tuple[str, ...], resume: Path | None) -> None:
         choices = [module for module in subject.sources if module not in LEFT_OUT]
         if unknown := [module for module in modules if module not in choices]:
             raise click.UsageError(f"{unknown[0]} is not one of the modules: {', '.join(choices)}.")
-        runner = Runner(subject)
+        runner = Runner(subject, modules or choices)
         print(f"{len(runner.cases.trials)} cases, {len(runner.probes.trials)} probes", flush=True)
         for module in modules or choices:
             mutants = list(mutants_of(module, subject.sources[module]))

@@ -25,8 +25,6 @@ LEFT_OUT = (
     "_concordance.py:untied_influence",
     "_concordance.py:untied_spearman",
     "_concordance.py:_untied_squares",
-    "_expression.py:evaluate_model",
-    "_expression.py:_plain",
 )
 """Modules and definitions that no input of any operation reaches."""
 

@@ -51,11 +51,17 @@ class _Index:
 
 
 class Runner:
-    def __init__(self, subject: Implementation) -> None:
+    def __init__(self, subject: Implementation, modules: Sequence[str]) -> None:
         warnings.simplefilter("ignore")
         self._subject = subject
         self.cases = _Index(bundled_trials(subject), subject)
-        self.probes = _Index(probe_trials(subject), subject)
+        users = set().union(*map(subject.importers, modules))
+        operations = {
+            trial.case.operation.name
+            for trial in self.cases.trials
+            if any(module in users for module, _ in trial.lines)
+        }
+        self.probes = _Index(probe_trials(subject, sorted(operations)), subject)
         self._killers: list[Trial] = []
         self._if_stopped = multiprocessing.RawArray("c", 1000)
         gc.freeze()

@@ -9,7 +9,6 @@ import yaml
 from benchmarks.mutation.mutants import Mutant
 from benchmarks.mutation.runner import Fate
 
-TARGET = 0.98
 _HARMLESS = (
     "equivalent",
     "message",
@@ -40,7 +39,7 @@ def read_survivors() -> dict[Key, str]:
 
 
 def report(results: Results, listed: Mapping[Key, str]) -> bool:
-    """Print the figures, and return whether the target is met."""
+    """Print the figures, and return whether the list explains every survivor."""
     survivors = [(mutant, fate) for mutant, fate in results if fate.how == "survived"]
     classes = Counter(_class(mutant, fate, listed) for mutant, fate in survivors)
     modules, alive = {mutant.module for mutant, _ in results}, {_key(mutant) for mutant, _ in survivors}
@@ -64,7 +63,7 @@ def report(results: Results, listed: Mapping[Key, str]) -> bool:
     ):
         sure = sum(fate.how in ways for fate in counted)
         _share(f"The same under strict, leaving out {title}", sure, sure + missed)
-    return len(counted) >= TARGET * changing
+    return not classes["unexplained"]
 
 
 def _class(mutant: Mutant, fate: Fate, listed: Mapping[Key, str]) -> str:

@@ -30,7 +30,10 @@ class Implementation:
         for module in self.sources:
             importlib.import_module(_dotted(module))
         self._order = [module for name in sys.modules for module in self.sources if name == _dotted(module)]
+        self._caches: list[Callable[[], None]] = []
         self.run_at_import = self.lines_run(lambda: self._run(self._order, self._code))
+        defined = (each for module in self.sources for each in vars(sys.modules[_dotted(module)]).values())
+        self._caches = [each.cache_clear for each in defined if hasattr(each, "cache_clear")]
 
     @property
     def package(self) -> ModuleType:
@@ -58,7 +61,8 @@ class Implementation:
                 return trace
             return None
 
-        sys.modules[_dotted("_parser.py")]._parse.cache_clear()
+        for clear in self._caches:  # or only the first case would run the lines of a cached function
+            clear()
         sys.settrace(trace)
         try:
             call()

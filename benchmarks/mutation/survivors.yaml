@@ -259,9 +259,9 @@ _derivatives.py:
     invalid input: '17:<= 28:!= 28:>= 30:-1'
     why: 'Needs a base of exactly 0 with an uncertain exponent, where right software often gives no answer.'
   '"abs": (lambda x: x / abs(x),),': {equivalent: '21://'}
-  '_chain: for argument, partial in zip(arguments, _PARTIALS[operation], strict=True):':
-    equivalent: '70:False'
-  '_chain: outer = _slope(partial, at) if argument.slopes else 0.0': {equivalent: '53:-1.0 53:1.0'}
+  'chain: for argument, partial in zip(arguments, PARTIALS[operation], strict=True):':
+    equivalent: '69:False'
+  'chain: outer = _slope(partial, at) if argument.slopes else 0.0': {equivalent: '53:-1.0 53:1.0'}
 
 _en.py:
   '_ROUNDING = 1 + Fraction(1, 10**12)':
@@ -288,6 +288,9 @@ _jacobi.py:
   '_cumulants: if quantity.distribution == "arcsine":': {equivalent: '26:<='}
   '_cumulants: beta = exact(1 if quantity.distribution == "rectangular" else quantity.beta)':
     equivalent: '41:<='
+
+_kragten.py:
+  'Kragten: @dataclass(frozen=True)': {equivalent: '19:False'}
 
 _measurement.py:
   'Measurement: @dataclass(frozen=True)': {equivalent: '19:False'}
@@ -434,7 +437,7 @@ _parser.py:
   'MAX_DEPTH = 100': {invalid input: '13:101', real: '13:99', why: 'Needs a model nested 100 deep.'}
   '_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}': {equivalent: '51:4'}
   'Node: arity: int = 0': {equivalent: '14:-1 14:1'}
-  '_Token: return repr(self.text) if self.text else "the end"': {message: '27:AddNot'}
+  'Token: return repr(self.text) if self.text else "the end"': {message: '27:AddNot'}
   'parse: if len(model) > MAX_LENGTH:':
     real: '15:== 15:>='
     why: 'Needs a model of exactly 20,000 characters.'
@@ -443,35 +446,35 @@ _parser.py:
     real: '36:1'
     invalid input: '36:-1'
     why: 'Needs a model nested 100 deep.'
-  '_tokens: token = _Token(str(match.lastgroup), match.group(), match.start() + 1)':
+  'Parser: token = _Token(str(match.lastgroup), match.group(), match.start() + 1)':
     message: '67:% 67:* 67:** 67:- 67:/ 67:// 69:0 69:2'
-  '_tokens: if token.kind == "name":': {invalid input: '15:<', equivalent: '15:<='}
-  '_tokens: yield _Token("end", "", len(model) + 1)': {message: '36:% 36:* 36:** 36:- 36:/ 36:// 38:0 38:2'}
-  '_check_name: for offset, character in enumerate(token.text):': {invalid input: '26:ZeroIterationForLoop'}
-  '_check_name: if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():':
+  'Parser: if token.kind == "name":': {invalid input: '15:<', equivalent: '15:<='}
+  'Parser: yield _Token("end", "", len(model) + 1)': {message: '36:% 36:* 36:** 36:- 36:/ 36:// 38:0 38:2'}
+  'Parser: for offset, character in enumerate(token.text):': {invalid input: '26:ZeroIterationForLoop'}
+  'Parser: if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():':
     invalid input: '27:OrWithAnd'
-  '_check_name: raise refusal(token.column + offset, f"{character!r} has no meaning here", remedy)':
+  'Parser: raise refusal(token.column + offset, f"{character!r} has no meaning here", remedy)':
     message: '28:% 28:* 28:** 28:- 28:/ 28://'
-  '_check_number: if not is_zero and not 0 < float(token.text) < math.inf:':
+  'Parser: if not is_zero and not 0 < float(token.text) < math.inf:':
     invalid input: '24:-1 26:!= 26:<= 46:!= 46:<='
-  '_Parser: if depth > MAX_DEPTH:': {real: '10:== 10:>=', why: 'Needs a model nested 100 deep.'}
-  '_Parser: self._operand(depth + 1)': {invalid input: '21:% 21:* 21:** 21:- 21:/ 21:// 23:0'}
-  '_Parser: while _BINDING.get(self._next.text, 0) > binding:': {equivalent: '37:-1'}
-  '_Parser: self.expression(min(_BINDING[symbol.text], _BINDING["*"]), depth + 1)':
+  'Parser: if depth > MAX_DEPTH:': {real: '10:== 10:>=', why: 'Needs a model nested 100 deep.'}
+  'Parser: self._operand(depth + 1)': {invalid input: '21:% 21:* 21:** 21:- 21:/ 21:// 23:0'}
+  'Parser: while _BINDING.get(self._next.text, 0) > binding:': {equivalent: '37:-1'}
+  'Parser: self.expression(min(_BINDING[symbol.text], _BINDING["*"]), depth + 1)':
     invalid input: '66:% 66:* 66:** 66:- 66:/ 66:// 68:0'
-  '_Parser: if token.text == closer:': {invalid input: '15:>='}
-  '_Parser: if token.kind == "name" and self._next.text == "(":': {equivalent: '15:<='}
-  '_Parser: self.nodes.append(Node("name" if token.kind == "name" else "number", token.text, token.column))':
+  'Parser: if token.text == closer:': {invalid input: '15:>='}
+  'Parser: if token.kind == "name" and self._next.text == "(":': {equivalent: '15:<='}
+  'Parser: self.nodes.append(Node("name" if token.kind == "name" else "number", token.text, token.column))':
     equivalent: '45:<='
-  '_Parser: elif token.text == "(":': {invalid input: '17:<='}
-  '_Parser: if token.text == "-":': {equivalent: '15:>='}
-  '_Parser: close = ["log"] if name.text == "ln" else get_close_matches(name.text.lower(), FUNCTIONS, 1)':
+  'Parser: elif token.text == "(":': {invalid input: '17:<='}
+  'Parser: if token.text == "-":': {equivalent: '15:>='}
+  'Parser: close = ["log"] if name.text == "ln" else get_close_matches(name.text.lower(), FUNCTIONS, 1)':
     message: '20:AddNot 30:!= 30:< 30:<= 30:> 30:>= 91:0 91:2'
-  '_Parser: remedy = f"Did you mean {close[0]!r}?" if close else f"The functions are {'', ''.join(FUNCTIONS)}."':
+  'Parser: remedy = f"Did you mean {close[0]!r}?" if close else f"The functions are {'', ''.join(FUNCTIONS)}."':
     message: '32:-1 32:1'
-  '_Parser: while not count or self._next.text == ",":': {invalid input: '36:>='}
-  '_Parser: if count != arity:': {invalid input: '10:< 10:>'}
-  '_Parser: takes = "one argument" if arity == 1 else "two arguments"':
+  'Parser: while not count or self._next.text == ",":': {invalid input: '36:>='}
+  'Parser: if count != arity:': {invalid input: '10:< 10:>'}
+  'Parser: takes = "one argument" if arity == 1 else "two arguments"':
     message: '27:AddNot 33:!= 33:< 33:<= 33:> 33:>= 36:0 36:2'
 
 _propagate.py:

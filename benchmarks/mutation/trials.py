@@ -1,7 +1,7 @@
 """Cases and probes, each with the lines that it runs and the unchanged reference's reply."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -58,9 +58,10 @@ def bundled_trials(subject: Implementation) -> list[Trial]:
     return sorted(trials, key=lambda trial: trial.seconds)
 
 
-def probe_trials(subject: Implementation) -> Iterator[Trial]:
+def probe_trials(subject: Implementation, operations: Iterable[str]) -> Iterator[Trial]:
     """The probes that the unchanged reference answers."""
-    for name, operation in BUILT_IN.items():
+    for name in operations:
+        operation = BUILT_IN[name]
         for number, inputs in enumerate(probes(name)):
             try:
                 if name == "propagate_distributions" and not _settles(inputs):
