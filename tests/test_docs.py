@@ -1,11 +1,17 @@
 """The manual says what the product does."""
 
+import doctest
+import math
 import re
 from urllib.parse import unquote
 
 import pytest
 
+from pytest_metrounc.adapters.interface import Reply
+from pytest_metrounc.cases.case import Case, Expected, Source
 from pytest_metrounc.cases.reader import read_case_file, read_procedures
+from pytest_metrounc.checking.judge import judge
+from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.cli import main
 from pytest_metrounc.procedures.drawing import draw
 from pytest_metrounc.topics import BUILT_IN, all_faults
@@ -72,3 +78,30 @@ def test_the_case_files_in_the_manual_can_be_read(tmp_path):
         assert read_case_file(path := tmp_path / "example.yaml", BUILT_IN).cases or draw(
             read_procedures(path)[0]
         )
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in MANUAL if "```python\n>>> " in text(page)], ids=lambda page: page.name
+)
+def test_the_python_sessions_in_the_manual_run(page):
+    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert (failed, attempted > 0) == (0, True)
+
+
+def test_the_worked_tolerance_is_what_the_judge_does():
+    page = text(DOCS / "tolerances.md")
+    limits = re.findall(r"^\| `(\w+)` \|.*\| ([\d.]+) \|$", page, flags=re.MULTILINE)
+    answers = re.findall(r"^\| ([\d.]+) \|.*\| (\w+) \| (\w+) \| (\w+) \|$", page, flags=re.MULTILINE)
+    assert (len(limits), len(answers)) == (3, 4)
+    expect = {"u": Expected(math.sqrt(7) / 3)}
+    case = Case("worked", BUILT_IN["type_a"], {"observations": [1, 2, 4]}, expect, Source("", ""))
+    for u, *outcomes in answers:
+        for (profile, limit), outcome in zip(limits, outcomes, strict=True):
+            result = judge(case, Reply("answered", {"u": float(u)}), PROFILES[profile])
+            assert (result.outcome, float(f"{result.comparisons[0].limit:.2g}")) == (outcome, float(limit))
+
+
+def test_the_glossary_is_in_order():
+    words = re.findall(r"^\| \[?([\w -]+?)(?:\]| \|)", text(DOCS / "glossary.md"), flags=re.MULTILINE)[1:]
+    assert words
+    assert words == sorted(words, key=str.lower)

@@ -24,52 +24,72 @@ GENERATED = "<!-- Written by `python -m tools.docs`. Edit what it reads, not thi
 
 OPERATIONS_INTRODUCTION = """# Operations
 
-An operation is one calculation with named inputs and outputs. The names are permanent. The first output is
-the main one: a bare number as an answer means that output. An output's kind decides its
-[tolerance](tolerances.md).
+An operation is one standard calculation with named inputs and outputs. For example, `type_a` takes the input
+`observations`, such as 1, 2 and 4. It gives the outputs `u`, `mean`, `s` and `dof`.
 
-`metrounc list --topics` shows the topics and the kinds of laboratory. Then, for example,
-`metrounc init topic:calibration` or `metrounc init laboratory:testing` writes an adapter for all of a group.
+The first output of an operation is its main one. If your software gives a single number, it is taken for that
+output. Each output has a kind, which decides its [limit](tolerances.md#one-part-of-what). The names never
+change.
 
-`p` is a two-sided coverage probability as a fraction. `u` is a standard uncertainty and `expanded` an
-expanded one. Inputs arrive as plain numbers, strings, lists and dicts.
+In every operation, `u` is a standard uncertainty and `expanded` is an expanded one. `p` is a two-sided
+coverage probability, written as a fraction: 0.95, not 95. [Models](models.md) explains the inputs `model`,
+`correlations` and `corrections`.
 
-A **quantity** is a mapping with a `distribution`, its width, and optionally `value` (default 0), `dof`
-(infinite) and `sensitivity` (1).
+## Quantities
+
+Some inputs are quantities, such as `{distribution: rectangular, half_width: 0.5}`. A quantity has a
+distribution and a width:
 
 | Distribution | Width |
 |---|---|
 | `normal` | `u` |
-| `student_t` | `u`, which is the scale s/√n and is what enters u_c |
+| `student_t` | `u`, which is the scale s/√n. This enters u_c, and is less than the standard deviation |
 | `rectangular`, `triangular`, `arcsine` | `half_width` |
 | `trapezoidal` | `half_width`, and `beta`, the top divided by the base |
 | `curvilinear_trapezoid` | `half_width`, and `d`, how far each limit may be out |
 
-`correlations` is a list of `{first, second, r}` by input name, since not every language keeps the order of
-keys. `corrections` maps an input's name to a list of further quantities that add to it. A `model` is
-[arithmetic](models.md).
+It may also have a `value` (0 by default), `dof` (infinite) and a `sensitivity` (1).
+
+## Topics
+
+The operations are grouped by topic, and by the kind of laboratory that uses them. `metrounc list --topics`
+shows the groups. To write an adapter for a whole group, run `metrounc init topic:calibration` or
+`metrounc init laboratory:testing`, for example.
 """
 
 CONVENTIONS_INTRODUCTION = """## Conventions
 
-A convention is a legitimate difference that an implementation declares by name. A case then passes with the
-standard result or with the convention's; the record says which. An undeclared one fails, with the line to
-add.
+Some software cuts 8.7 degrees of freedom down to 8. That is a legitimate choice, which we call a convention.
+It passes only if you declare it by name, here `truncated_dof`, in your adapter, map or answer sheet. If you
+have not, the case fails and the message gives the line to add. [Tolerances](tolerances.md#conventions) says
+how such an answer is judged.
 """
 
 SOURCES_INTRODUCTION = """# Sources and errata
 
-Every `value` of a bundled case comes from an oracle in exact fractions or mpmath that shares no code with
-the reference implementation, and a test derives each again. A source's figure is kept beside it as
-`printed` and never replaces it: software that reproduces a misprint fails. The papers were consulted as
-machine-extracted text, so a misprint may be the extraction's. The classification of each difference is
-model-labelled.
+A publication may print 1.75 where its own inputs give 1.69. The case then expects 1.69, and keeps 1.75 beside
+it as the printed figure. So software that repeats a misprint fails. This page lists the sources of the
+bundled cases, and then every printed figure that differs from the true value. `metrounc errata` prints the
+same differences.
 
-Where a paper takes a formula from another work, such as Blair and Lacy, Castrup or ISO 5725-6, we credit
-that work, but consulted only the paper.
+No true value is copied from a source. Each comes from the oracle, which calculates in exact fractions or with
+very many digits (mpmath). It shares no code with the reference implementation, and a test derives each value
+again.
 
-Cases that rest on our reading of an open point carry the tag `interpretation`, and a failure says so.
-`-k "not interpretation"` leaves them out. `metrounc errata` prints the lists below.
+## What we have seen of the sources
+
+- **A source marked "second-hand" is one that we have not seen.** Its figures come from transcriptions by
+  others. If one differs from the true value, the slip may be the transcriber's. Look at the publication
+  before you quote it.
+- We read the papers as text that a program had extracted. So a misprint may come from the extraction.
+- A paper may take a formula from another work, such as Blair and Lacy, Castrup or ISO 5725-6. We credit that
+  work, but consulted only the paper.
+- Each difference has a [kind](cases.md#an-expected-output), and only an erratum is a mistake. The kinds are
+  model-labelled: a language model assigned them, and no person has checked them.
+- Where a source leaves a point open, we chose one reading. Those cases have the tag `interpretation`, and a
+  failure says so. To leave them out, add `-k "not interpretation"` to the check.
+
+## The sources
 """
 
 

@@ -11,8 +11,9 @@ from pytest_metrounc.topics import BUILT_IN, all_faults, faults_of
 
 INTRODUCTION = """# Catalogue of faults
 
-These are the wrong calculations that the bundled cases are known to catch, and that a failure can be traced
-to. [Faults and diagnosis](faults.md) explains how they are used."""
+A fault is a wrong calculation, such as a standard deviation that divides by n in place of n − 1. The bundled
+cases catch each fault on this page. If your software has one of them, the summary can name it as the likely
+cause, and give the remedy. [Faults and diagnosis](faults.md) explains how."""
 
 
 def page() -> str:
@@ -23,15 +24,17 @@ def page() -> str:
         "",
         "## What `reporting` lets through",
         "",
+        "The `reporting` [profile](tolerances.md) has wide limits, so it misses some faults. "
         f"Of the {len(all_faults()) - accepting} faults that give a wrong answer, these {len(missed)} pass "
-        "every bundled case under `reporting`:",
+        "every bundled case under it:",
         "",
         *(f"- `{fault.id}`: {_plain(fault.mistake.cause)}." for fault in missed),
         "",
         "## By operation",
         "",
-        f"{len(all_faults())} faults in {len(BUILT_IN)} operations. A fault's id is `operation/name`. "
-        f"The {accepting} marked † only accept invalid input.",
+        f"There are {len(all_faults())} faults in {len(BUILT_IN)} operations. "
+        "The id of a fault is `operation/name`. "
+        f"The {accepting} faults marked † are right for valid input, but fail to refuse invalid input.",
     ]
     for operation in BUILT_IN:
         lines += [
