@@ -145,6 +145,8 @@ def _condition(seen: Observation, points: Sequence[Point], enquiry: Enquiry) -> 
     inside = sum(condition.holds(point.facts) for point in seen.passing)
     changed = sum(_is_cured(each, seen.output, condition) for each in enquiry.asked)
     needed = _TESTED if changed > 1 else _UNTESTED
+    if condition.clauses[1:] and not condition.either and len({each.key for each in seen.failing}) < 3:
+        return None  # variations of a case or two share too much by chance
     if inside > len(seen.failing) or 2 * inside > len(seen.passing):  # it is only a part of the condition
         needed += _UNTESTED
     return condition if condition.support >= needed and inside < len(seen.passing) else None
