@@ -116,7 +116,7 @@ class Sizer:
                 not alike or self.everywhere(guess)
             )
         telling = {
-            (point.key if not math.isfinite(each.error or 0) or not each.observed else each.expected)
+            (point.key if not math.isfinite(each.error or 0) or not each.observed else f"{each.expected:.4g}")
             for point, each in seen
             if not abs(each.observed - each.expected)
             <= _DISTINCT * (self._slack_if_met(guess, point, each) or 0)
