@@ -144,9 +144,7 @@ def _shares(
         for name, outputs in share.items():
             for output in outputs:
                 wrong[name].compared.pop(output, None)
-        names = " and ".join(
-            name for name in points[0].operation.output if name in set().union(*share.values())
-        )
+        names = ", ".join(name for name in points[0].operation.output if name in set().union(*share.values()))
         yield (
             fault,
             f"Likely cause of the wrong {names} in {len(share)} of the {len(wrong)} failing cases: "

@@ -66,7 +66,7 @@ class Sizer:
             return False
 
     def rule(self, failing: Sequence[Point], part: bool = False) -> Size | None:
-        """The first guess that gives every wrong answer. With `part`, else the one that gives the most."""
+        """The first guess that gives every wrong answer. With `part`, else one that gives most of them."""
         failing = sorted(failing, key=lambda point: len(point.key))
         seen, operation = self._wrong(failing), failing[0].operation
         exact = operation.output[self._output].exact
@@ -86,9 +86,9 @@ class Sizer:
                     if not guess.recalculated or _gives_the_rest(guess, screen[-1]):
                         return Size(guess, met)
                     best = best if best and len(best.points) == len(met) else Size(guess, met)
-                most = max(3, len(failing) // 3, len(best.points if best else ()))
+                most = max(3, len(failing) // 2, len(best.points if best else ()))
                 if part and len(met) > most and not exact and self._borne_out(guess, met):
-                    best = best if guess.fitted and 2 * len(met) < len(failing) else Size(guess, met)
+                    best = Size(guess, met)
         return best
 
     def gives(self, guess: Guess, point: Point, passing_too: bool = False) -> bool:

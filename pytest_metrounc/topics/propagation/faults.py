@@ -190,7 +190,8 @@ FAULTS = (
         ),
         Mistake(
             "relative-step",
-            "each sensitivity is a difference over 1e-6 of the estimate, so an estimate of zero has none",
+            "an input whose estimate is zero gets no sensitivity, as when a step is a fraction of the "
+            "estimate",
             "Use the derivative, or scale the step to the uncertainty.",
             lambda c: _forward(c, lambda name: 1e-6 * models.estimates(c)[name]),
         ),
