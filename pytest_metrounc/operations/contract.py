@@ -44,6 +44,7 @@ class Output:
     """One named output: a single value (`rank` 0), a list (1) or a table (2).
 
     An estimate names the output that holds its uncertainty in `against`. A label has `choices`.
+    Up to its first semicolon, `doc` is the output's title in a report.
     """
 
     name: str

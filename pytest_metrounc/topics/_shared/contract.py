@@ -16,8 +16,12 @@ SCORES = Input("scores", "table", "raw scores: a row for each of m experts, a co
 EXPANDED_MAX = Input("expanded_max", "number", "largest permissible expanded uncertainty")
 U_STANDARD = Input("u_standard", "number", "standard uncertainty of the working standard")
 EN_OUTPUTS = (
-    Output("en", "score", "the score, with the sign of x1 − x2"),
-    Output("satisfactory", "verdict", "whether the unrounded |en| ≤ 1"),
+    Output("en", "score", "E_n score; it has the sign of x1 − x2"),
+    Output(
+        "satisfactory",
+        "verdict",
+        "whether the E_n score is satisfactory; the unrounded |en| must be at most 1",
+    ),
 )
 MODEL = Input("model", "text", "the measurement model, an arithmetic expression")
 INPUTS = Input("inputs", "named_quantities", "a quantity for each name in the model")

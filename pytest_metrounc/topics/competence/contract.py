@@ -27,7 +27,11 @@ OPERATIONS = (
         ),
         (
             Output("cd", "uncertainty", "critical difference"),
-            Output("satisfactory", "verdict", "whether |difference| ≤ cd; needs difference"),
+            Output(
+                "satisfactory",
+                "verdict",
+                "whether the difference is within the critical one; needs difference",
+            ),
         ),
         "cd = 2.8·s_r·√(1 / (2·n1) + 1 / (2·n2)).",
         "ISO 5725-6, as given by " + _EREMENKO + "eqs. 2 and 3",
@@ -57,7 +61,11 @@ OPERATIONS = (
         ),
         (
             Output("u", "uncertainty", "standard uncertainty due to personnel"),
-            Output("negligible", "verdict", "whether u < u_rest / 3; needs u_rest"),
+            Output(
+                "negligible",
+                "verdict",
+                "whether the uncertainty due to personnel is negligible; u < u_rest / 3, so needs u_rest",
+            ),
         ),
         "u = (largest − smallest result) / 2.8. That exactly a third is not negligible is an interpretation.",
         "ISO 5725-6, as given by " + _EREMENKO + "eq. 5; Yeremenko et al. (2022), eq. 3",
@@ -81,10 +89,14 @@ OPERATIONS = (
             Output(
                 "statistic",
                 "label",
-                "the score that the procedure chose",
+                "kind of E_n score that the comparison chose",
                 choices=("en_repeatability", "en_permissible", "none"),
             ),
-            Output("u_personnel", "uncertainty", "|difference of the means| / 2.8"),
+            Output(
+                "u_personnel",
+                "uncertainty",
+                "standard uncertainty due to personnel; |difference of the means| / 2.8",
+            ),
         ),
         "If neither s / √n exceeds permissible_random_uncertainty, the means are scored by en_repeatability. "
         "Otherwise an F test compares the two variances s²: if they are alike, the score is en_permissible; "
@@ -112,7 +124,11 @@ OPERATIONS = (
         ),
         (
             Output("expanded_max", "uncertainty", "largest permissible expanded uncertainty"),
-            Output("adequate", "verdict", "whether expanded ≤ expanded_max; needs expanded"),
+            Output(
+                "adequate",
+                "verdict",
+                "whether the expanded uncertainty is within the permissible one; needs expanded",
+            ),
         ),
         "expanded_max = instrument_limit / 3.",
         _EREMENKO + "section 5.2, step 1",
@@ -124,7 +140,7 @@ OPERATIONS = (
         "negligible_components",
         "Which components of a small budget may be left out, by the one-third rule.",
         (Input("u", "numbers", "each component's contribution to the standard uncertainty"),),
-        (Output("negligible", "verdict", "whether each may be left out", rank=1),),
+        (Output("negligible", "verdict", "whether each component may be left out", rank=1),),
         "A component is negligible if it is less than a third of the largest. The rule is for budgets of few "
         "components: many small ones can add up to a large one.",
         _EREMENKO + "section 2, from its reference 6",

@@ -52,7 +52,7 @@ OPERATIONS = (
         (SCORES,),
         (
             Output("points", "score", "points for each expert", rank=1),
-            Output("w_without", "score", "W with each expert left out", rank=1),
+            Output("w_without", "score", "concordance W with each expert left out", rank=1),
         ),
         "5 points where W is unchanged without the expert. Where it rises: 4 for the smallest rise to 0 for "
         "the largest, linearly. Where it falls: 6 for the smallest fall to 10 for the largest. Where all "

@@ -92,7 +92,7 @@ OPERATIONS = (
             Input("sigma1", "number", "standard deviation of the first result"),
             Input("sigma2", "number", "standard deviation of the second result"),
         ),
-        (Output("power", "score", "probability that |en| > 1, as a fraction"),),
+        (Output("power", "score", "probability of an unsatisfactory E_n score, as a fraction"),),
         "One normal result each, with U = 2σ: power = Φ(d − 2) + Φ(−d − 2), "
         "d = delta / √(sigma1² + sigma2²). This model is an interpretation, and does not give the paper's "
         "figures: its simulation is not described fully.",

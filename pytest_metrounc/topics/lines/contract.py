@@ -6,7 +6,7 @@ from pytest_metrounc.operations.invariants import Dimensions
 from pytest_metrounc.topics._shared.contract import OBSERVATIONS, rounded_up
 from pytest_metrounc.topics._shared.invariants import order, shift
 
-_SLOPE = Output("slope", "estimate", "slope b", against="u_slope")
+_SLOPE = Output("slope", "estimate", "slope b of the line", against="u_slope")
 _U_SLOPE = Output("u_slope", "uncertainty", "standard uncertainty of the slope")
 _S_RESIDUAL = Output("s_residual", "uncertainty", "standard deviation about the line")
 
@@ -18,7 +18,7 @@ OPERATIONS = (
         (Input("x", "numbers", "abscissae, taken as exact"), Input("y", "numbers", "ordinates")),
         (
             _SLOPE,
-            Output("intercept", "estimate", "the line at x = 0", against="u_intercept"),
+            Output("intercept", "estimate", "intercept of the line at x = 0", against="u_intercept"),
             _U_SLOPE,
             Output("u_intercept", "uncertainty", "standard uncertainty of the intercept"),
             Output("correlation", "score", "correlation between slope and intercept, not between x and y"),

@@ -55,9 +55,9 @@ OPERATIONS = (
             Input("likelihood", "table", "the matrix that calibration gave"),
         ),
         (
-            Output("posterior", "fraction", "the updated matrix", rank=2),
-            Output("g_prior", "uncertainty", "G of the prior"),
-            Output("g_posterior", "uncertainty", "G of the posterior"),
+            Output("posterior", "fraction", "updated matrix of the scale", rank=2),
+            Output("g_prior", "uncertainty", "inaccuracy G before the calibration"),
+            Output("g_posterior", "uncertainty", "inaccuracy G after the calibration"),
             Output("modes_agree", "verdict", "whether each column peaks in the same rows of both inputs"),
         ),
         "The matrices are multiplied cell by cell, and each column is divided by its sum.",
@@ -72,7 +72,7 @@ OPERATIONS = (
         (Input("levels", "number", "number of levels n"),),
         (
             Output("points", "fraction", "the number given to each level", rank=1),
-            Output("matrix", "fraction", "a row for each level", rank=2),
+            Output("matrix", "fraction", "matrix of the scale; a row for each level", rank=2),
             _G,
         ),
         "For i = 0 to n − 1: pointsᵢ = i / (n − 1), and class i reaches half a division either side of it. "

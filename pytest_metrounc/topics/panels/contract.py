@@ -12,7 +12,7 @@ from pytest_metrounc.topics._shared.invariants import order, shift, swap, with_p
 _BUBELA = "Bubela et al. (2016), "
 _RATINGS = (
     Output("ratings", "score", "each expert's rating", rank=1),
-    Output("group", "score", "the mean of the ratings"),
+    Output("group", "score", "mean rating of the group"),
 )
 
 
@@ -73,7 +73,7 @@ OPERATIONS = (
         "expert_quality",
         "An expert's combined quality index.",
         (Input("indices", "numbers", "the expert's indices, each from 0 to 10 points"),),
-        (Output("q", "score", "combined index"),),
+        (Output("q", "score", "combined quality index"),),
         "q is the arithmetic mean of the indices.",
         _BUBELA + "eq. 6",
         title="Quality index of an expert",
@@ -98,7 +98,7 @@ OPERATIONS = (
         "panel_error",
         "Error of a panel's mean, in standard deviations of one expert.",
         (Input("experts", "number", "number of experts m"), P),
-        (Output("error", "score", "error Δ₁"),),
+        (Output("error", "score", "error Δ₁ of the panel's mean"),),
         "error = t(m − 1, p) / √m.",
         _BUBELA + "eq. 10",
         title="Error of a panel's mean",

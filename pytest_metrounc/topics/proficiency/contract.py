@@ -15,7 +15,10 @@ OPERATIONS = (
         "z_score",
         "z score in proficiency testing.",
         (*_PARTICIPANT, _SIGMA),
-        (Output("z", "score", "the score"), Output("satisfactory", "verdict", "whether |z| ≤ 2")),
+        (
+            Output("z", "score", "z score"),
+            Output("satisfactory", "verdict", "whether the z score is satisfactory; |z| ≤ 2"),
+        ),
         "z = (x − assigned) / sigma.",
         "Proficiency testing",
         title="Proficiency z score",
@@ -31,7 +34,10 @@ OPERATIONS = (
             Input("u", "number", "standard uncertainty of x"),
             _U_ASSIGNED,
         ),
-        (Output("zeta", "score", "the score"), Output("satisfactory", "verdict", "whether |zeta| ≤ 2")),
+        (
+            Output("zeta", "score", "zeta score"),
+            Output("satisfactory", "verdict", "whether the zeta score is satisfactory; |zeta| ≤ 2"),
+        ),
         "zeta = (x − assigned) / √(u² + u_assigned²).",
         "Proficiency testing",
         title="Proficiency zeta score",
