@@ -29,10 +29,12 @@ def not_passed(target, operation, profiles, refusals, step=1):
         if refusals or not case.refuse:
             reply = adapter.ask(Question(case.id, case.operation, case.inputs))
             due = [PROFILES[name] for name in profiles if PROFILES[name].refusals or not case.strict_only]
-            results = (judge(case, reply, profile) for profile in due)
-            yield from (
-                describe(result) for result in results if result.outcome != "pass" or result.not_checked
-            )
+            for profile in due:
+                result = judge(case, reply, profile)
+                # A score below 0.005 shows nothing when two decimals are asked for.
+                too_small = profile.name == "reporting" and result.comparisons and not result.findings
+                if result.not_checked or not (result.outcome == "pass" or too_small):
+                    yield describe(result)
 
 
 @operations()

@@ -7,7 +7,7 @@ from typing import Any
 from pytest_metrounc.adapters.interface import Reply
 from pytest_metrounc.cases.case import Case, Expected, flattened, shape
 from pytest_metrounc.checking.results import Comparison
-from pytest_metrounc.checking.tolerances import Limit, Profile, limit_for
+from pytest_metrounc.checking.tolerances import Limit, Profile, limit_for, size_of
 from pytest_metrounc.operations import Output
 
 
@@ -41,27 +41,28 @@ def _compare_output(
     uncertainties = _for_each_entry(_uncertainty(case, output, expected), expected.target, name)
     half_units = {} if output.exact else dict(flattened(reply.half_units.get(name, 0.0)))
     for (index, target), (_, got) in zip(flattened(expected.target), flattened(observed), strict=True):
-        if isinstance(target, bool | str):
-            limit = Limit(0.0, "exact")
-        else:
-            limit = limit_for(
-                profile, output, expected, target, _float(uncertainties.get(index)), standard_error
-            )
+        limit, size = Limit(0.0, "exact"), None
+        if not isinstance(target, bool | str):
+            uncertainty = _float(uncertainties[index])
+            limit = limit_for(profile, output, expected, target, uncertainty, standard_error)
+            size = float(size_of(output, float(target), expected.scale, uncertainty or None)[0])
         # A rounded result is the very digits that were typed, with nothing unknown behind them.
         half_unit = 0.0 if output.kind == "rounded" else half_units.get(index, 0.0)
         value = float(target) if isinstance(target, Decimal) else target
         if expected.range:
             value, half_width = expected.range.at(index)
             limit = limit.widened(half_width, expected.range.reason)
-        yield Comparison(name, index, value, got, limit.amount, limit.reason, half_unit)
+        yield Comparison(name, index, value, got, limit.amount, limit.reason, half_unit, size=size)
 
 
 def _uncertainty(case: Case, output: Output, expected: Expected) -> Any:
     """What an estimate is judged against. It never comes from the answer, which could then excuse itself."""
-    if output.against is None or expected.value is None or expected.tolerance or expected.scale is not None:
+    if output.against is None or expected.scale is not None:
         return None
     if output.against in case.expect:
         return case.expect[output.against].target
+    if expected.value is None or expected.tolerance:
+        return None
     try:
         uncertainty = case.operation.calculate(case.inputs).get(output.against)
     except (ValueError, ArithmeticError):

@@ -56,6 +56,7 @@ def judge(
         where=case.where,
         origin=case.origin,
         detail=detail,
+        tags=tuple(dict.fromkeys((*case.tags, *[INTERPRETATION] * _interpreted(case)))),
         **replied | found,
     )
 
@@ -81,6 +82,8 @@ def _findings(
     }
     if not comparisons:
         return found | {"message": f"the answer has none of the expected outputs ({', '.join(case.expect)})"}
+    if not any(each.counts for each in comparisons):
+        return found | {"message": "the limits are so wide that zero would pass too, so nothing was shown"}
     if all_pass(comparisons):
         return found
     versions = _stated(case, profile).versions()

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from pytest_metrounc.checking.results import Comparison, Result, outcome_of
+from pytest_metrounc.checking.results import Comparison, Result
 
 _MOST_ENTRIES = 12
 
@@ -27,8 +27,7 @@ def describe(result: Result) -> str:
 
 def headline(result: Result) -> str:
     """The same in one line."""
-    wrong = [each for each in result.comparisons if each.finding != "pass"]
-    if not wrong:
+    if not (wrong := result.wrong):
         return _sentence(result).partition("\n")[0]
     expected, observed = _pair(wrong[0])
     return f"{wrong[0].label} is {observed}, expected {expected}"
@@ -71,8 +70,7 @@ def _both_questions(related: Mapping[str, Any], change: str, inputs: str) -> str
 
 
 def _sentence(result: Result) -> str:
-    findings = [each.finding for each in result.comparisons]
-    if result.deviation and outcome_of(result.status, "refuse" in result.case, findings, False) == "pass":
+    if result.deviation and result.outcome == "fail":
         return "This case passes, but is listed as an accepted deviation. Remove it from the deviations file."
     return f"{result.outcome.capitalize()}: {result.message}" if result.message else ""
 
@@ -85,7 +83,9 @@ def _comparisons(comparisons: Sequence[Comparison]) -> str:
     lines = columns([("output", "expected", "got", "error", "allowed"), *rows])
     if len(wrong) > _MOST_ENTRIES:
         lines.append(f"... and {len(wrong) - _MOST_ENTRIES} more")
-    reasons = "; ".join(dict.fromkeys(each.reason for each in wrong))
+    reasons = "; ".join(
+        dict.fromkeys("exact" if is_exact(each) and each.limit else each.reason for each in wrong)
+    )
     return "\n".join([*lines, f"Limit: {reasons.rstrip('.')}."])
 
 
@@ -103,9 +103,16 @@ def _error_and_limit(comparison: Comparison) -> tuple[str, str]:
         return "", "exact"
     if comparison.side:
         return "", ""
-    if comparison.reason.endswith("of the value") and math.isfinite(error):
+    if is_exact(comparison):
+        return _short(error, "+"), "exact"
+    if size and comparison.size == abs(size) and math.isfinite(error):
         return f"{_short(100 * error / abs(size), '+')} %", f"{_short(100 * comparison.limit / abs(size))} %"
-    return _short(error, "+"), _short(comparison.limit) if comparison.limit else "exact"
+    return _short(error, "+"), _short(comparison.limit)
+
+
+def is_exact(comparison: Comparison) -> bool:
+    """Whether the limit allows no more than the rounding of a double."""
+    return not comparison.numeric or comparison.limit <= 8 * math.ulp(comparison.expected)
 
 
 def _short(number: float, sign: str = "") -> str:

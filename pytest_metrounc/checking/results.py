@@ -28,6 +28,8 @@ class Comparison:
     """Of the last digit, for a typed answer."""
     side: Literal["", "above", "below"] = ""
     """Where only the order matters: the answer must lie on this side, by more than the limit."""
+    size: float | None = None
+    """What the error is a part of: the value, an estimate's uncertainty or a scale. None if not known."""
 
     @property
     def label(self) -> str:
@@ -52,6 +54,23 @@ class Comparison:
         if not math.isfinite(error):
             return 0.0
         return round(min(17.0, max(0.0, math.log10(abs(self.expected)) - math.log10(abs(error)))), 1)
+
+    @property
+    def counts(self) -> bool:
+        """A pass shows nothing if the limit is so wide that zero would pass too.
+
+        An estimate near zero still counts while its limit is less than its uncertainty.
+        """
+        if self.size is None or not self.numeric or self.side:
+            return True
+        return not 0 < max(abs(self.expected), self.size) <= self.limit or self.finding != "pass"
+
+    def share(self, amount: float) -> float:
+        """An error or a limit as a fraction of the size. It is infinite where there is no size."""
+        size = abs(self.expected) if self.size is None else self.size
+        if not amount:
+            return 0.0
+        return abs(amount) / size if 0 < size < math.inf and math.isfinite(amount) else math.inf
 
     @property
     def finding(self) -> Finding:
@@ -87,6 +106,9 @@ class Result:
     """The declared conventions that the expected values follow."""
     deviation: str = ""
     """The reason, if the case is an accepted deviation."""
+    bound: Mapping[str, float] | None = None
+    """The largest error that the deviation accepts, if it states one: {"abs": x} or {"rel": x}."""
+    tags: tuple[str, ...] = ()
     wrong_places: tuple[str, ...] = ()
     """In a workbook, the places that did not pass."""
     wrong_cell: tuple[Any, ...] = ()
@@ -102,8 +124,28 @@ class Result:
 
     @property
     def outcome(self) -> Outcome:
-        findings = [comparison.finding for comparison in self.comparisons]
-        return outcome_of(self.status, "refuse" in self.case, findings, bool(self.deviation))
+        return outcome_of(self.status, "refuse" in self.case, self.findings, bool(self.deviation))
+
+    @property
+    def findings(self) -> list[Finding]:
+        return [each.finding for each in self.comparisons if each.counts]
+
+    @property
+    def wrong(self) -> list[Comparison]:
+        return [each for each in self.comparisons if each.finding != "pass"]
+
+    @property
+    def checked(self) -> bool:
+        return self.outcome not in ("unsupported", "not run")
+
+    def within(self, bound: Mapping[str, float]) -> bool:
+        """A crash, a wrong label and a NaN have no size, so no bound covers them."""
+        return bool(self.wrong) and all(
+            each.error is not None
+            and abs(each.error) <= bound.get("abs", math.inf)
+            and each.share(each.error) <= bound.get("rel", math.inf)
+            for each in self.wrong
+        )
 
     def packed(self) -> dict[str, Any]:
         """Built-in types only, for the way from an xdist worker."""

@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, Protocol, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from pytest_metrounc.checking.results import OUTCOMES, Outcome, Result
+from pytest_metrounc.checking.verdicts import Verdict, shortfall_of, verdict_of
+from pytest_metrounc.operations import Operations
+from pytest_metrounc.topics import BUILT_IN
 
 if TYPE_CHECKING:
     from pytest_metrounc.evidence.record import Workbook
     from pytest_metrounc.procedures.review import Review
-
-Verdict = Literal["pass", "fail", "incomplete"]
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ class Run:
     reviews: "Mapping[str, Review]" = field(default_factory=dict)
     """For each procedure that it offers."""
     workbook: "Workbook | None" = None
+    operations: Operations = field(default_factory=lambda: BUILT_IN)
+    """All that were registered, whether it offers them or not."""
 
     @cached_property
     def results(self) -> Sequence[Result]:
@@ -102,62 +105,12 @@ class Run:
 
     @cached_property
     def compared(self) -> int:
-        return sum(len(result.comparisons) for result in self.results)
+        return sum(len(result.findings) for result in self.results)
 
     @cached_property
     def shortfall(self) -> str:
-        return shortfall_of(self.results, self.plan.reports)
+        return shortfall_of(self.results, self.plan.reports, self.operations)
 
     @property
     def verdict(self) -> Verdict:
         return verdict_of(self.counts, bool(self.shortfall or self.cut_short))
-
-
-class Judged(Protocol):
-    """A result, in a run or in a record."""
-
-    @property
-    def operation(self) -> str: ...
-    @property
-    def origin(self) -> str | None: ...
-    @property
-    def outcome(self) -> Outcome: ...
-    @property
-    def comparisons(self) -> Sequence[Any]: ...
-
-
-def shortfall_of(results: Sequence[Judged], reports: Mapping[str, Sequence[str]]) -> str:
-    """Why too little was compared for a pass, if so."""
-    values: Counter[str | None] = Counter()
-    for result in results:
-        values[result.origin] += len(result.comparisons)
-    if not values.total():
-        return "No value was compared."
-    if values.total() == values["invariant"]:
-        return "Only invariants were checked, which compare the software with itself."
-    if "generated" in values and not values["generated"]:  # as a table of the published answers would
-        return "No generated case was answered."
-    lacking = (_not_compared(name, needed, results) for name, needed in reports.items())
-    return " ".join(filter(None, lacking))
-
-
-def _not_compared(procedure: str, reports: Sequence[str], results: Sequence[Judged]) -> str:
-    """The ranges say what the laboratory can meet, so each drawn case needs all that is reported."""
-    own = [each for each in results if each.operation == procedure and each.outcome != "not run"]
-    drawn = [each for each in own if each.origin != "user" and each.outcome in ("pass", "unsupported")]
-    for name in reports if own else ():
-        if not any(value.output == name for each in own for value in each.comparisons):
-            return f"{name} of {procedure} reaches the certificate, but was never compared."
-        if without := sum(all(value.output != name for value in each.comparisons) for each in drawn):
-            return (
-                f"{name} of {procedure} reaches the certificate, but was not compared in {without} of "
-                "its cases."
-            )
-    return ""
-
-
-def verdict_of(counts: Mapping[Outcome, int], lacking: bool) -> Verdict:
-    """A pass means that every planned case ran, and that the run was neither cut short nor too thin."""
-    if counts["fail"] or counts["error"]:
-        return "fail"
-    return "incomplete" if counts["not run"] or lacking else "pass"

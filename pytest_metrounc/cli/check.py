@@ -38,11 +38,13 @@ def check(spec: str, pytest_arguments: tuple[str, ...]) -> None:
     \b
     Further arguments go to pytest, such as:
       --metrounc-profile=NAME      standard (default), reporting or strict
-      --metrounc-select=GLOB       only the cases whose id, operation or tag matches
+      --metrounc-select=GLOB       only the cases whose id, operation, topic or tag matches
       --metrounc-deviations=FILE   accepted deviations
       --metrounc-evidence=DIR      write a record and a report
       --metrounc-generate=N        add N fresh cases for each operation
       --metrounc-timeout=SECONDS   the time for each answer (default: 60)
+      --metrounc-strength          count the faults that the run would catch in a workbook
+      -v                           show every failure, not each kind once
     """
     import pytest
 

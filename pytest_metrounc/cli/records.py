@@ -1,6 +1,7 @@
 """metrounc report, verify and diff"""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from pytest_metrounc.evidence.text import counted, visible
 from pytest_metrounc.files.text import shown
 
 if TYPE_CHECKING:
+    from pytest_metrounc.cases.suite import Suite
     from pytest_metrounc.evidence.record import Record
     from pytest_metrounc.evidence.replay import Replay
 
@@ -40,7 +42,7 @@ def report(record: Path, output: Path | None, pdf: bool, force: bool) -> None:
     render = renderer(pdf=suffix == ".pdf")
     opened = open_record(record)
     path = output or opened.path.with_name("report" + suffix)
-    write_new(path, render(unaltered(opened)), force)
+    write_new(path, render(unaltered(opened, _installed)), force)
     _say(f"Wrote {shown(path)}")
 
 
@@ -53,38 +55,28 @@ def verify(record: Path) -> None:
     installed suite, or calculates them again from its procedures. The exit status is 0 for an unaltered
     record, whatever its verdict; 1 for an altered one; 2 for one that cannot be read.
     """
-    from pytest_metrounc.cases.suite import Suite
     from pytest_metrounc.evidence.reading import open_record
-    from pytest_metrounc.evidence.replay import replay
-    from pytest_metrounc.evidence.verification import digest_problems, verdict_problems
-    from pytest_metrounc.plugin.registry import Registry
+    from pytest_metrounc.evidence.verification import Verification
 
     opened = open_record(record)
-    content = opened.record
+    content, found = opened.record, Verification.of(opened, _installed)
     _say(f"{shown(opened.path)}: {_title(content)}\n")
-    sound = _step("Digest", digest_problems(opened), content.digest)
-    sound &= _step("Verdicts", verdict_problems(content), _worked_out(content))
-    caveat = ""
-    if content.suite.digest:
-        found = replay(content, Suite(Registry.installed().bundled()))
-        sound &= _step("Cases", found.problems, f"\n{'':10}".join(_cases(content, found)))
-        if not found.same_suite or found.judged_otherwise:
-            caveat = ", on cases or limits that differ from the installed suite's"
+    _step("Digest", found.digest, content.digest)
+    _step("Verdicts", found.verdicts, _worked_out(content))
+    if found.cases:
+        _step("Cases", found.cases.problems, f"\n{'':10}".join(_cases(content, found.cases)))
     else:
         _step("Cases", [], "the run did not use the bundled suite, so none is compared with it")
-    if content.procedures or any(entry.origin == "procedure" for entry in content.results):
-        from pytest_metrounc.evidence.recalculation import recalculate
-
-        again = recalculate(content)
-        words = (
-            f"the expected values of {counted(again.cases, 'case')} follow from the procedures in the record"
-        )
-        sound &= _step("Methods", again.problems, words)
-        caveat = caveat or ", on limits that differ from this release's" * bool(again.judged_otherwise)
-    if not sound:
+    if found.methods:
+        cases = counted(found.methods.cases, "case")
+        words = f"the expected values of {cases} follow from the procedures in the record"
+        _step("Methods", found.methods.problems, words)
+    if not found.sound:
         _say("\nALTERED. Do not rely on this record.")
         raise SystemExit(1)
+    caveat = f", on {found.caveat}" if found.caveat else ""
     _say(f"\nUNALTERED. The record's verdict is {content.verdict.upper()}{caveat}.")
+    _remark(content)
     _say("A digest shows change, not authorship: compare it with the one on the signed report.")
 
 
@@ -95,15 +87,18 @@ def verify(record: Path) -> None:
 def diff(old: Path, new: Path, everything: bool) -> None:
     """Compare two records, for a regression check between versions.
 
-    The exit status is 1 for a regression: a new failure, or a case or output that is no longer checked.
+    The exit status is 1 for a regression: a new failure, an error that has grown, or a case or output that
+    is no longer checked.
     """
     from pytest_metrounc.evidence.changes import KINDS, REGRESSIONS, changes, circumstances
     from pytest_metrounc.evidence.reading import open_record
     from pytest_metrounc.evidence.verification import unaltered
 
-    before, after = (unaltered(open_record(path)) for path in (old, new))
+    suite = cache(_installed)
+    before, after = (unaltered(open_record(path), suite) for path in (old, new))
     for label, each in (("Old", before), ("New", after)):
         _say(f"{label}: {_title(each)}: {each.verdict.upper()}")
+        _remark(each)
     for line in circumstances(before, after):
         _say(line)
     found = changes(before, after)
@@ -116,6 +111,20 @@ def diff(old: Path, new: Path, everything: bool) -> None:
         raise SystemExit(1)
     caveat = "" if after.verdict == "pass" else f", but the new record's verdict is {after.verdict.upper()}"
     _say(f"\nNo regression{caveat}.")
+
+
+def _installed() -> "Suite":
+    from pytest_metrounc.cases.suite import Suite
+    from pytest_metrounc.plugin.registry import Registry
+
+    return Suite(Registry.installed().bundled())
+
+
+def _remark(record: "Record") -> None:
+    from pytest_metrounc.evidence.findings import Findings
+
+    if remark := Findings(record).remark:
+        _say(remark)
 
 
 def _title(record: "Record") -> str:
@@ -147,10 +156,9 @@ def _cases(record: "Record", found: "Replay") -> Iterator[str]:
         yield f"the run left out {counted(len(record.scope.deselected), 'case')}"
 
 
-def _step(name: str, problems: Sequence[str], otherwise: str) -> bool:
+def _step(name: str, problems: Sequence[str], otherwise: str) -> None:
     _say(f"{name:10}{counted(len(problems), 'problem') if problems else otherwise}")
     _list(problems, _MOST_LINES)
-    return not problems
 
 
 def _list(lines: Sequence[str], most: int) -> None:

@@ -20,6 +20,7 @@ from pytest_metrounc.evidence.record import (
     Software,
     Source,
 )
+from pytest_metrounc.evidence.titles import Titles
 from pytest_metrounc.files.plain_json import digest
 from pytest_metrounc.topics import CONVENTIONS
 
@@ -42,6 +43,9 @@ def document_of(
         "scope": asdict(_extent(run, narrowing)),
         "procedures": {name: asdict(_method(review)) for name, review in run.reviews.items()},
         "workbook": run.workbook and asdict(run.workbook),
+        "operations": {
+            name: asdict(each) for name, each in Titles.of(run.operations, run.by_operation).described.items()
+        },
         "causes": dict(sorted(run.causes.items())),
         "results": [stored(result) for result in run.results],
     }

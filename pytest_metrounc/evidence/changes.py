@@ -23,6 +23,8 @@ KINDS: dict[Kind, str] = {
 }
 REGRESSIONS: tuple[Kind, ...] = ("failure", "lost")
 _ROUNDING = 1e-12
+_SCATTER = 10
+"""On other inputs, the same fault may give an error this many times as large."""
 _DRAWN = ("generated", "invariant")
 
 
@@ -58,7 +60,7 @@ def changes(old: Record, new: Record) -> list[Change]:
     deselected = set(new.scope.deselected)
     found = [change for name, entry in after.items() for change in _of_case(before.get(name), entry)]
     found += [
-        _gone(entry, new, name in deselected, old.suite.digest)
+        _gone(entry, new, name in deselected, old)
         for name, entry in before.items()
         if name not in after and entry.checked
     ]
@@ -108,8 +110,19 @@ def _of_outcome(old: Entry, new: Entry, pairs: list[tuple[Comparison, Comparison
     elif broken or _newly_wrong(old, new):
         labels = ", ".join(each.label for each in broken[:5]) or _why(new)
         yield Change("failure", new.id, f"fails in a further way: {labels}{remark}")
+    elif grown := [pair for pair in pairs if _grown(*pair) and _moved(old, new, *pair)]:
+        before, after = grown[0]
+        text = f"the error of {after.label} grew from {before.error:+.3g} to {after.error:+.3g}"
+        yield Change("failure", new.id, text)
     else:
         yield Change("still", new.id, _why(new))
+
+
+def _grown(before: Comparison, after: Comparison) -> bool:
+    """A NaN is further out than any number."""
+    if before.error is None or after.error is None or after.finding == "pass" or after.side:
+        return False
+    return math.isfinite(before.error) and not abs(after.error) <= abs(before.error)
 
 
 def _newly_wrong(old: Entry, new: Entry) -> bool:
@@ -155,14 +168,22 @@ def _no_longer_checked(old: Entry, new: Entry) -> list[str]:
     return sorted(lost & set(new.not_checked) if new.origin == "bundled" else lost)
 
 
-def _gone(entry: Entry, new: Record, deselected: bool, old_suite: str | None) -> Change:
+def _gone(entry: Entry, new: Record, deselected: bool, old: Record) -> Change:
     if entry.operation in new.scope.out_of_scope:
         return Change("lost", entry.id, f"{entry.operation} is no longer offered")
     if deselected:
         return Change("lost", entry.id, "deselected")
     if "refuse" in entry.case and new.scope.strict_left_out:
-        return Change("lost", entry.id, f"the {new.run.profile} profile does not try invalid input")
-    if entry.origin == "bundled" and new.results and new.suite.digest not in (None, old_suite):
+        return Change(
+            "lost", entry.id, f"left out by the {new.run.profile} profile, which does not try invalid input"
+        )
+    if entry.origin == "bundled" and new.scope.strict_left_out and not old.scope.strict_left_out:
+        left_out = f"left out by the {new.run.profile} profile, which does not try extreme input"
+        if "extreme" in entry.tags or new.suite.digest == old.suite.digest:
+            return Change("lost", entry.id, left_out)
+        if old.format == 1 and old.run.profile != new.run.profile:  # which kept no tags
+            return Change("lost", entry.id, f"withdrawn from the suite, or {left_out}")
+    if entry.origin == "bundled" and new.results and new.suite.digest not in (None, old.suite.digest):
         return Change("suite", entry.id, "withdrawn from the suite")
     return Change("lost", entry.id, "not among the cases of the new run")
 
@@ -171,17 +192,26 @@ def _of_drawn(old: Record, new: Record, origin: str) -> Iterator[Change]:
     before, after = (_by_operation(each, origin) for each in (old, new))
     for operation in sorted(before | after):
         subject = f"{origin} cases of {operation}"
-        was, now = ([e for e in each.get(operation, []) if e.failing] for each in (before, after))
+        was, now = ([e for e in each.get(operation, []) if e.outcome != "pass"] for each in (before, after))
         if operation not in after:
             yield Change("lost", subject, "none was checked in the new run")
         elif now:
-            yield Change("still" if was else "failure", subject, f"{len(now)}, such as {_why(now[0])}")
+            worst = max(now, key=_largest_error)
+            still = was and _largest_error(worst) <= _SCATTER * max(map(_largest_error, was))
+            still = still and any(e.failing for e in was) >= any(e.failing for e in now)
+            yield Change("still" if still else "failure", subject, f"{len(now)}, such as {_why(worst)}")
         elif was:
             yield Change("fixed", subject, f"{len(was)} failed before, on other inputs")
         elif operation not in before:
             yield Change("gained", subject)
         if lost := sorted(_outputs(before.get(operation, [])) & _never_given(after.get(operation, []))):
             yield Change("lost", subject, f"no longer checked: {', '.join(lost)}")
+
+
+def _largest_error(entry: Entry) -> float:
+    """As a fraction of its size. A crash and a wrong label count as an error of the whole size."""
+    shares = (each.share(each.error) for each in result_of(entry).wrong if each.error is not None)
+    return max((share if math.isfinite(share) else 1.0 for share in shares), default=1.0)
 
 
 def _by_operation(record: Record, origin: str) -> dict[str, list[Entry]]:

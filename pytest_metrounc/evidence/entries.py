@@ -30,6 +30,8 @@ def stored(result: Result) -> dict[str, Any]:
         "message": result.message,
         "detail": result.detail,
         "hints": list(result.hints),
+        "bound": result.bound and dict(result.bound),
+        "tags": list(result.tags),
     }
 
 
@@ -43,12 +45,19 @@ def result_of(entry: Entry) -> Result:
         "",
         {**entry.case, "id": entry.id, "operation": entry.operation},
         entry.status,
+        source=entry.source,
+        where=entry.where,
+        origin=entry.origin or "",
         comparisons=tuple(map(comparison_of, entry.comparisons)),
         not_checked=tuple(entry.not_checked),
         message=entry.message,
         trials=entry.trials,
         conventions=tuple(entry.conventions),
         deviation=entry.deviation,
+        bound={str(kind): amount for kind, amount in entry.bound.items()} if entry.bound else None,
+        tags=tuple(entry.tags),
+        detail=entry.detail,
+        hints=tuple(entry.hints),
     )
 
 
@@ -58,6 +67,7 @@ def comparison_of(value: Value) -> Comparison:
     if value.error is not None or not isinstance(value.expected, bool | str):
         pair = [float(each) if isinstance(each, bool | str) else each for each in pair]
     limit, half_unit = float(value.limit), float(value.half_unit)
+    size = None if value.size is None else float(value.size)
     return Comparison(
-        value.output, tuple(value.index), pair[0], pair[1], limit, value.reason, half_unit, value.side
+        value.output, tuple(value.index), pair[0], pair[1], limit, value.reason, half_unit, value.side, size
     )

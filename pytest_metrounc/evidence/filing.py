@@ -10,12 +10,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pytest_metrounc.errors import UserError
 from pytest_metrounc.evidence.reading import RECORD
-from pytest_metrounc.evidence.record import Record, record_type
-from pytest_metrounc.evidence.report.html import as_html
+from pytest_metrounc.evidence.record import record_type
+from pytest_metrounc.evidence.report import renderer
 from pytest_metrounc.files.text import shown
 
 REPORT = "report.html"
@@ -28,17 +28,28 @@ def require_writable(folder: Path) -> None:
         _write(draft / RECORD, [b"{}"])
 
 
-def file_record(document: Mapping[str, Any], folder: Path) -> Path:
-    """Add a run's folder. It gets its name by one renaming, when both of its files are complete."""
-    record = record_type().validate_python(document)
+class Filed(NamedTuple):
+    folder: Path
+    fault: Exception | None
+    """What kept the report from being made. The record is filed all the same."""
+
+
+def file_record(document: Mapping[str, Any], folder: Path) -> Filed:
+    """Add a run's folder. It gets its name by one renaming, when its files are complete."""
+    page, fault = None, None
+    try:
+        page = renderer(pdf=False)(record_type().validate_python(document))
+    except Exception as error:
+        fault = error
     with _writing(folder), _draft(folder) as draft:
         # The escape that replaces a lone surrogate is JSON's own.
         _write(draft / RECORD, (line.encode("utf-8", "backslashreplace") for line in _lines(document)))
-        _write(draft / REPORT, [as_html(record)])
-        if named := _named(draft, _name(record)):
-            return named
+        if page:
+            _write(draft / REPORT, [page])
         # What is locked against renaming can still be read, and a finished record must not be lost.
-        return shutil.copytree(draft, draft.with_name(f"{_name(record)}-{secrets.token_hex(4)}"))
+        name = _name(document)
+        copy = draft.with_name(f"{name}-{secrets.token_hex(4)}")
+        return Filed(_named(draft, name) or shutil.copytree(draft, copy), fault)
 
 
 def write_new(path: Path, data: bytes, replace: bool) -> None:
@@ -95,11 +106,11 @@ def _named(draft: Path, name: str) -> Path | None:
     return None
 
 
-def _name(record: Record) -> str:
+def _name(document: Mapping[str, Any]) -> str:
     # Windows takes 'aux.1' for a device, so the name keeps no point.
-    name = _safe(record.software.name.replace(".", "_")) or "software"
-    version = _safe(record.software.version) or "unversioned"
-    return f"{name}-{version}-{re.sub('[-:]', '', record.run.started)}"
+    name = _safe(document["software"]["name"].replace(".", "_")) or "software"
+    version = _safe(document["software"]["version"]) or "unversioned"
+    return f"{name}-{version}-{re.sub('[-:]', '', document['run']['started'])}"
 
 
 def _safe(text: str) -> str:

@@ -34,7 +34,14 @@ def open_record(path: Path) -> Opened:
         document = _parsed(path)
         _require_format(document, path)
         digest = digest_of(document)
-        return Opened(record_type().validate_python(document), digest, path)
+        record = record_type().validate_python(document)
+        if digest != record.digest and _respelled(document):
+            raise UserError(
+                "a program has saved this record again and written its numbers differently (1.0 as 1, as "
+                f"JavaScript does), so its digest cannot be checked. {_REMEDY}",
+                place=shown(path),
+            )
+        return Opened(record, digest, path)
     except ValidationError as error:
         cause = _first(error)
     except json.JSONDecodeError as error:
@@ -46,6 +53,12 @@ def open_record(path: Path) -> Opened:
     except ValueError as error:
         cause = str(error)
     raise UserError(f"this is a damaged record, or none: {cause}. {_REMEDY}", place=shown(path))
+
+
+def _respelled(document: Any) -> bool:
+    """Every release writes a half unit of zero as 0.0."""
+    values = (value for entry in document["results"] for value in entry["comparisons"])
+    return {type(each["half_unit"]) for each in values if each["half_unit"] == 0} == {int}
 
 
 def _record_at(path: Path) -> Path:

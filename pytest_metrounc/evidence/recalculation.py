@@ -87,6 +87,10 @@ def _limits(pairs: list[tuple[Comparison, Comparison]]) -> Iterator[str]:
     for stored, due in pairs:
         if stored.side or not _near(stored.limit, due.limit, 0.01 * due.limit):
             yield f"the limit of {stored.label} is {stored.limit}, but the profile gives {due.limit}"
+        if stored.size is not None and not math.isclose(
+            stored.size, due.size or 0.0, rel_tol=0.01, abs_tol=due.limit
+        ):
+            yield f"the size of {stored.label} is {stored.size}, but the procedure gives {due.size}"
 
 
 def _near(stored: Any, due: Any, by: float) -> bool:

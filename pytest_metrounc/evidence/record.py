@@ -3,24 +3,33 @@
 A field with a default came with format 2, and a record of format 1 does not have it.
 """
 
+import sys
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import ConfigDict, Field, StrictBool, TypeAdapter
+from pydantic import AfterValidator, ConfigDict, Field, StrictBool, TypeAdapter
 
 from pytest_metrounc.adapters.interface import Status
 from pytest_metrounc.checking.results import Finding, Outcome
-from pytest_metrounc.checking.runs import Verdict, shortfall_of
+from pytest_metrounc.checking.verdicts import Verdict
+from pytest_metrounc.evidence.titles import Description
 
 FORMAT = 2
+
+
+def _within_a_double(number: int) -> int:
+    if abs(number) > sys.float_info.max:
+        raise ValueError("the number is too large")
+    return number
+
 
 Count = Annotated[int, Field(strict=True, ge=0)]
 Sha256 = Annotated[str, Field(pattern=r"^[0-9a-f]{64}$")]
 Time = Annotated[str, Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-9]{2}Z$")]
 Finite = Annotated[float, Field(strict=True, allow_inf_nan=False)]
 Number = Finite | Literal["Infinity", "-Infinity", "NaN"]
-Answer = StrictBool | Annotated[int, Field(strict=True, ge=-(2**53), le=2**53)] | Finite | str
+Answer = StrictBool | Annotated[int, Field(strict=True), AfterValidator(_within_a_double)] | Finite | str
 
 
 class _Closed:
@@ -49,6 +58,9 @@ class Value(_Closed):
     digits: Finite | None
     """Correct significant digits, from 0 to 17; null where there are none to count."""
     finding: Finding
+    size: Number | None = None
+    """What the error is a part of: the value, an estimate's uncertainty or a scale. A pass does not count
+    if the limit reaches both this and the expected value, unless both are 0."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +92,9 @@ class Entry(_Closed):
     message: str
     detail: str
     hints: list[str]
+    bound: dict[Literal["abs", "rel"], Finite] | None = None
+    """The largest error that the deviation accepts, if it states one."""
+    tags: list[str] = field(default_factory=list)
 
     @property
     def failing(self) -> bool:
@@ -180,7 +195,7 @@ class Extent(_Closed):
     planned: Count
     run: Count
     compared: Count
-    """The number of values compared."""
+    """The number of values compared, less those that do not count."""
     narrowing: list[str]
     """The options that kept cases out."""
     deselected: list[str]
@@ -309,10 +324,8 @@ class Record(_Closed):
     """One for each planned case, in the order of their ids."""
     procedures: dict[str, Method] = field(default_factory=dict)
     workbook: Workbook | None = field(default_factory=lambda: None)
-
-    @property
-    def shortfall(self) -> str:
-        return shortfall_of(self.results, {name: each.reports for name, each in self.procedures.items()})
+    operations: dict[str, Description] = field(default_factory=dict)
+    """All that were registered, in a metrologist's words."""
 
 
 @cache

@@ -65,15 +65,20 @@ def _is_that(case: Case, entry: Entry) -> bool:
 
 def _missing(record: Record, suite: Suite) -> Iterator[str]:
     accounted = {entry.id for entry in record.results} | set(record.scope.deselected)
+    beyond = {*record.scope.out_of_scope, *record.procedures}
+    absent = [
+        case
+        for name, case in suite.cases.items()
+        if name not in accounted and case.operation.name not in beyond
+    ]
     profile = PROFILES.get(record.run.profile)
-    for name, case in suite.cases.items():
-        due = not case.strict_only or (profile is not None and profile.refusals)
-        if (
-            due
-            and name not in accounted
-            and case.operation.name not in (*record.scope.out_of_scope, *record.procedures)
-        ):
-            yield f"{name}: the suite has this case, but the record neither holds it nor lists it as left out"
+    if profile is None or not profile.refusals:
+        # Tags are no part of the suite's digest, and another release may call other cases extreme.
+        if record.environment.harness != __version__ and len(absent) <= record.scope.strict_left_out:
+            return
+        absent = [case for case in absent if not case.strict_only]
+    for case in absent:
+        yield f"{case.id}: the suite has this case, but the record neither holds it nor lists it as left out"
 
 
 def _judging_problems(entry: Entry, case: Case, record: Record) -> Iterator[str]:
@@ -105,6 +110,8 @@ def _answer_problems(
         if stored.side or not (result.trials or _same(stored.limit, due.limit, _ROUNDING)):
             limit = f"{stored.limit} {stored.side}".strip()
             yield f"the limit of {stored.label} is {limit}, but the profile gives {due.limit}"
+        if stored.size is not None and not _same(stored.size, due.size or 0.0, 1e-6):
+            yield f"the size of {stored.label} is {stored.size}, but the suite gives {due.size}"
 
 
 def reply_of(result: Result, case: Case) -> Reply:

@@ -20,7 +20,11 @@ OPTIONS: dict[str, tuple[Literal["linelist", "bool", "string"], str, str]] = {
         "the implementation to check (repeatable): reference, a registered name, file.py, module, "
         "module:object, exec:COMMAND, workbook:map.yaml or answers:sheet.csv",
     ),
-    "metrounc_select": ("linelist", "GLOB", "run the cases whose id, operation or tag matches (repeatable)"),
+    "metrounc_select": (
+        "linelist",
+        "GLOB",
+        "run the cases whose id, operation, topic or tag matches (repeatable)",
+    ),
     "metrounc_no_bundled": ("bool", "", "leave out the bundled cases"),
     "metrounc_only": ("bool", "", "leave out every test that is not a case"),
     "metrounc_profile": ("string", "NAME", "tolerances: standard (default), reporting or strict"),
@@ -34,7 +38,7 @@ OPTIONS: dict[str, tuple[Literal["linelist", "bool", "string"], str, str]] = {
         "seed of the generated cases (default: a new one) and of procedures (0)",
     ),
     "metrounc_strength": ("bool", "", "seed faults into a workbook's formulas, and count those caught"),
-    "metrounc_timeout": ("string", "SECONDS", "time for each answer of a process or workbook (default: 60)"),
+    "metrounc_timeout": ("string", "SECONDS", "time for each answer (default: 60)"),
 }
 
 

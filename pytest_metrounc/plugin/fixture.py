@@ -18,6 +18,7 @@ from pytest_metrounc.cases.suite import Suite
 from pytest_metrounc.checking.judge import judge
 from pytest_metrounc.checking.messages import describe
 from pytest_metrounc.errors import UserError, quoted, suggest
+from pytest_metrounc.evidence.text import for_terminal
 from pytest_metrounc.files.nodes import Node
 from pytest_metrounc.generation.expectation import REFERENCE, from_reference, listed
 from pytest_metrounc.operations import Inputs, Operation
@@ -57,7 +58,7 @@ class Checker:
         result = judge(case, _reply(answer, case), self._profile, conventions=declared)
         if result.outcome != "pass":
             nothing = "" if result.comparisons or case.refuse else "\n\n  No value was compared."
-            raise AssertionError(describe(result) + nothing)
+            raise AssertionError(for_terminal(describe(result)) + nothing)
 
     @cached_property
     def _bundled(self) -> Mapping[str, Case]:

@@ -27,8 +27,8 @@ class Implementation:
     plan: Plan
     runnable: list[str] = field(default_factory=list)
     """The ids of all the cases that it could run under the profile, apart from generated ones."""
-    deviations: dict[str, str] = field(default_factory=dict)
-    """The reason for each accepted deviation, by case id."""
+    deviations: dict[str, Deviation] = field(default_factory=dict)
+    """By case id."""
     drawn: list[Case] = field(default_factory=list)
     """The cases of the procedures that it offers."""
 
@@ -63,10 +63,14 @@ class Implementation:
         self.plan = replace(self.plan, planned=planned, deselected=deselected)
 
 
+def context_of(config: pytest.Config, settings: Settings, registry: Registry) -> Context:
+    return Context(registry.operations, settings.spec_folder, settings.timeout, runs_apart(config, settings))
+
+
 def start_implementations(
     config: pytest.Config, settings: Settings, registry: Registry
 ) -> list[Implementation]:
-    context = Context(registry.operations, settings.spec_folder, settings.timeout, _apart(config, settings))
+    context = context_of(config, settings, registry)
     implementations: list[Implementation] = []
     for spec in settings.specs:
         adapter = open_adapter(spec, context, registry.implementations)
@@ -131,10 +135,10 @@ def assign_deviations(
                 place=deviation.place,
             )
         for implementation, name in matched:
-            implementation.deviations.setdefault(name, deviation.reason)
+            implementation.deviations.setdefault(name, deviation)
 
 
-def _apart(config: pytest.Config, settings: Settings) -> bool:
+def runs_apart(config: pytest.Config, settings: Settings) -> bool:
     """A debugger needs the software in this process."""
     timed = config.getoption("metrounc_timeout") or config.getini("metrounc_timeout")
     debugged = config.getoption("usepdb", False) or config.getoption("trace", False)

@@ -8,17 +8,28 @@ from typing import TYPE_CHECKING, Any, cast
 
 import pytest
 
+from pytest_metrounc.adapters.interface import Adapter
 from pytest_metrounc.cases.case import Case
 from pytest_metrounc.checking.judge import check
 from pytest_metrounc.checking.messages import describe, headline
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.tolerances import Profile
+from pytest_metrounc.evidence.reach import bounds
+from pytest_metrounc.evidence.text import for_terminal, visible
 from pytest_metrounc.generation.pending_cases import PendingCase
 from pytest_metrounc.plugin.implementations import Implementation
 
 if TYPE_CHECKING:
     from pytest_metrounc.adapters.workbook.adapter import WorkbookAdapter
     from pytest_metrounc.generation.running import GeneratedRunner
+
+
+def put(adapter: Adapter, case: Case, profile: Profile) -> Result:
+    if adapter.kind == "workbook":
+        from pytest_metrounc.plugin.places import check_places
+
+        return check_places(cast("WorkbookAdapter", adapter), case, profile)
+    return check(adapter, case, profile)
 
 
 class CaseFileNode(pytest.Collector):
@@ -59,6 +70,7 @@ class CaseItem(pytest.Item):
         super().__init__(parent=parent, **arguments)
         self.case, self.implementation, self.profile = case, parent.implementation, parent.profile
         self.result: Result | None = None
+        self._offers_a_case = False
         self.extra_keyword_matches.update((case.operation.name, *case.tags))
 
     def runtest(self) -> None:
@@ -67,14 +79,15 @@ class CaseItem(pytest.Item):
             case "fail" | "error":
                 raise _DidNotPass(self._story(result))
             case "deviation":
-                pytest.xfail(result.deviation)
+                pytest.xfail(for_terminal(result.deviation))
             case "unsupported" | "not run":
-                pytest.skip(headline(result))
+                pytest.skip(for_terminal(headline(result)))
 
     def finish(self, report: pytest.TestReport) -> None:
         """Hand the result over on the report, which is what reaches xdist's controller."""
         if self.result is not None:
             vars(report)["metrounc"] = self.result.packed()
+            vars(report)["metrounc_offers_a_case"] = self._offers_a_case
             self.result = None
             if isinstance(report.longrepr, tuple):  # a skip's place would be this module
                 report.longrepr = (str(self._place), 1, report.longrepr[2])
@@ -93,25 +106,21 @@ class CaseItem(pytest.Item):
         return self.path / "metrounc" / self.implementation.plan.name
 
     def _result(self) -> Result:
-        adapter = self.implementation.adapter
-        if adapter.kind == "workbook":
-            from pytest_metrounc.plugin.places import check_places
-
-            return self._with_deviation(
-                check_places(cast("WorkbookAdapter", adapter), self.case, self.profile)
-            )
-        return self._with_deviation(check(adapter, self.case, self.profile))
+        return self._with_deviation(put(self.implementation.adapter, self.case, self.profile))
 
     def _with_deviation(self, result: Result) -> Result:
         """Nobody can list which drawn cases will fail, so one that passes under a deviation is a pass."""
-        reason = self.implementation.deviations.get(self.case.id, "")
-        listed = self.case.origin in ("bundled", "user")
-        return (
-            replace(result, deviation=reason) if reason and (listed or result.outcome != "pass") else result
-        )
+        deviation = self.implementation.deviations.get(self.case.id)
+        if deviation is None or (result.outcome == "pass" and self.case.origin not in ("bundled", "user")):
+            return result
+        accepted = replace(result, deviation=deviation.reason, bound=deviation.within)
+        if deviation.within and accepted.outcome == "deviation" and not result.within(deviation.within):
+            hint = f"This is beyond what the deviation at {deviation.place} accepts ({bounds([accepted])})."
+            return replace(result, hints=(hint, *result.hints))
+        return accepted
 
     def _story(self, failure: Result) -> str:
-        return describe(failure)
+        return for_terminal(describe(failure))
 
 
 class PendingItem(CaseItem):
@@ -124,4 +133,6 @@ class PendingItem(CaseItem):
         return self._with_deviation(self.parent.runner.result(self.case))
 
     def _story(self, failure: Result) -> str:
-        return describe(failure) + self.parent.runner.case_to_keep(self.case, failure)
+        to_keep = self.parent.runner.case_to_keep(self.case, failure)
+        self._offers_a_case = bool(to_keep)
+        return super()._story(failure) + visible(to_keep)

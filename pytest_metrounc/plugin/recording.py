@@ -11,7 +11,7 @@ import pytest
 from pytest_metrounc.adapters import journal
 from pytest_metrounc.checking.runs import Run, Scope
 from pytest_metrounc.evidence.building import document_of
-from pytest_metrounc.evidence.filing import file_record, require_writable
+from pytest_metrounc.evidence.filing import Filed, file_record, require_writable
 from pytest_metrounc.evidence.laboratory import cut_by_comments, read_laboratory
 from pytest_metrounc.evidence.record import Session
 from pytest_metrounc.files.text import shown
@@ -46,7 +46,7 @@ class Recorder:
         plan = replace(run.plan, files=files, warnings=(*run.plan.warnings, *self._warnings))
         return replace(run, plan=plan, cut_short=cut_short)
 
-    def write(self, run: Run, scope: Scope, narrowing: Sequence[str]) -> Path:
+    def write(self, run: Run, scope: Scope, narrowing: Sequence[str]) -> Filed:
         settings = self._settings
         session = Session(
             started=self._started,

@@ -3,27 +3,21 @@
 import io
 import sys
 from collections.abc import Generator
-from contextlib import suppress
-from dataclasses import replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import Any
 
 import pytest
 
-from pytest_metrounc.adapters.specs import APART
 from pytest_metrounc.checking.results import Result
 from pytest_metrounc.checking.runs import Plan, Run, Scope
 from pytest_metrounc.errors import UserError
+from pytest_metrounc.evidence.text import for_terminal
 from pytest_metrounc.plugin.collection import Collection
-from pytest_metrounc.plugin.progress import Progress
+from pytest_metrounc.plugin.examination import Examination, our_fault
+from pytest_metrounc.plugin.failures import Failures
+from pytest_metrounc.plugin.implementations import runs_apart
 from pytest_metrounc.plugin.settings import Settings, usage_errors
 from pytest_metrounc.plugin.signals import Signals
 from pytest_metrounc.plugin.summary import summarise
-
-if TYPE_CHECKING:
-    from pytest_metrounc.adapters.workbook.adapter import WorkbookAdapter
-    from pytest_metrounc.evidence.record import Workbook
-    from pytest_metrounc.procedures.review import Review
 
 _COLOURS = {"pass": "green", "fail": "red", "incomplete": "yellow"}
 _RUNS_NOTHING = (
@@ -41,7 +35,7 @@ class Reporter:
         self._config, self._settings, self._collection = config, settings, collection
         self._from_worker: Scope | None = None
         self._reported: dict[str, dict[str, Result]] = {}
-        self._failures: dict[tuple[str, str], tuple[bool, pytest.TestReport]] = {}
+        self._failures = Failures(every_one=config.getoption("verbose", 0) > 0)
         self._cut_short = ""
         self._runs: list[Run] = []
         self._closing: list[str] = []
@@ -56,8 +50,7 @@ class Reporter:
             sys.stdout.reconfigure(errors="backslashreplace")
         environment = pytest.MonkeyPatch()  # xdist's workers inherit it
         self._config.add_cleanup(environment.undo)
-        environment.setenv(APART, "1" if self._apart else "")
-        if self._apart or self._settings.evidence:
+        if runs_apart(self._config, self._settings) or self._settings.evidence:
             self._signals.catch()
             self._config.add_cleanup(self._signals.restore)
         if self._settings.evidence and not self._runs_nothing:
@@ -68,7 +61,7 @@ class Reporter:
 
     def pytest_report_header(self) -> list[str]:
         names = ", ".join(f"{plan.name} {plan.version}".strip() for plan in self._scope.plans)
-        return [f"metrounc: checking {names}; profile {self._settings.profile.name}"]
+        return [for_terminal(f"metrounc: checking {names}; profile {self._settings.profile.name}")]
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
@@ -101,8 +94,7 @@ class Reporter:
             earlier = results.get(result.id)
             if earlier is None or earlier.outcome not in ("fail", "error"):  # a second try undoes no failure
                 results[result.id] = result
-            if report.failed and result.status == "answered":
-                self._note_failure(result, report)
+            self._failures.note(result, report)
 
     def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
         if self._runs_nothing or exitstatus == pytest.ExitCode.USAGE_ERROR:
@@ -111,37 +103,33 @@ class Reporter:
             self._cut_short = "pytest had an internal error"
         if stopped := session.shouldfail or session.shouldstop:
             self._cut_short = self._cut_short or f"pytest stopped: {stopped}"
-        self._runs = [self._diagnosed(plan) for plan in self._scope.plans]
+        self._runs = [self._examined(plan) for plan in self._scope.plans]
         recorded = self._record()
         self._signals.restore()
+        for run in self._runs:
+            self._failures.choose(run)
         self.passed = recorded and {run.verdict for run in self._runs} == {"pass"}
         if session.exitstatus == pytest.ExitCode.OK and not self.passed:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
     @pytest.hookimpl(wrapper=True, tryfirst=True)
     def pytest_terminal_summary(self, terminalreporter: Any) -> Generator[None]:
-        yield  # the summary comes last, after pytest's list of failures
+        with self._failures.shown(terminalreporter):
+            yield  # the summary comes last, after pytest's list of failures
         if not self._runs:
             return
         terminalreporter.section("metrounc")
         for line, verdict in summarise(
             self._runs, self._scope, self._settings, narrowing(self._config, self._settings)
         ):
-            terminalreporter.line(line, **({_COLOURS[verdict]: True, "bold": True} if verdict else {}))
+            style = {_COLOURS[verdict]: True, "bold": True} if verdict else {}
+            terminalreporter.line(for_terminal(line), **style)
         for line in self._closing:
-            terminalreporter.line(line)
+            terminalreporter.line(for_terminal(line))
 
     @property
     def _scope(self) -> Scope:
         return self._from_worker or self._collection.scope
-
-    @property
-    def _apart(self) -> bool:
-        """Whether Python software gets a process of its own. A debugger needs it in this one."""
-        config, settings = self._config, self._settings
-        timed = config.getoption("metrounc_timeout") or config.getini("metrounc_timeout")
-        debugged = config.getoption("usepdb", False) or config.getoption("trace", False)
-        return len(settings.specs) > 1 or bool((settings.only or timed) and not debugged)
 
     @property
     def _runs_nothing(self) -> bool:
@@ -151,66 +139,30 @@ class Reporter:
         if packed and self._from_worker is None:
             self._from_worker = Scope.unpacked(packed)
 
-    def _note_failure(self, result: Result, report: pytest.TestReport) -> None:
-        """Keep an operation's first failure, where its cause will stand. A wrong number comes first."""
-        key = result.implementation, result.operation
-        if key not in self._failures or not self._failures[key][0]:
-            wrong_number = any(each.finding == "fail" for each in result.comparisons)
-            if wrong_number or (key not in self._failures and "refuse" in result.case):
-                self._failures[key] = wrong_number, report
-
-    def _diagnosed(self, plan: Plan) -> Run:
-        causes: dict[str, str] = {}
-        run = Run(plan, self._reported.get(plan.name, {}), self._cut_short, causes)
+    def _examined(self, plan: Plan) -> Run:
+        reported, operations = self._reported.get(plan.name, {}), self._collection.registry.operations
+        run = Run(plan, reported, self._cut_short, operations=operations)
         if self._recorder:
             run = self._recorder.completed(run)
-        run = replace(run, reviews=self._reviews(run), workbook=self._workbook(run))
-        if self._failures:  # a run without one need not import the catalogue
-            with suppress(KeyboardInterrupt), self._signals.let_through():  # Ctrl-C skips only the search
-                from pytest_metrounc.diagnosis.causes import diagnose
-
-                causes |= diagnose(run)
-        if plan.reports and run.verdict == "fail":
-            with suppress(KeyboardInterrupt), self._signals.let_through():
-                from pytest_metrounc.procedures.explanation import explain
-
-                found = {name: explain(each.procedure, run.of(name)) for name, each in run.reviews.items()}
-                causes |= {name: sentence for name, sentence in found.items() if sentence}
-        for operation, sentence in causes.items():
-            if first := self._failures.get((plan.name, operation)):
-                report = first[1]
-                report.longrepr = f"{report.longrepr}\n\n  " + sentence.replace(" Remedy: ", "\n  Remedy: ")
-        return run
-
-    def _reviews(self, run: Run) -> "dict[str, Review]":
-        if not run.plan.reports:
-            return {}
-        from pytest_metrounc.procedures.review import review
-
-        known, seed = self._collection.registry.procedures, self._settings.procedure_seed
-        return {name: review(known[name], seed, run.of(name)) for name in run.plan.reports}
-
-    def _workbook(self, run: Run) -> "Workbook | None":
-        if run.plan.kind != "workbook":
-            return None
-        from pytest_metrounc.plugin import workbook_review
-
-        adapter = cast("WorkbookAdapter", self._collection.adapter_of(run.plan))
-        reached = workbook_review.review(adapter, run)
-        if self._settings.strength and not run.cut_short:
-            with suppress(KeyboardInterrupt), self._signals.let_through(), Progress(self._config) as progress:
-                return replace(reached, strength=workbook_review.strength(adapter, run, progress.show))
-        return reached
+        return Examination(run, self._config, self._settings, self._collection, self._signals).completed()
 
     def _record(self) -> bool:
-        try:
-            for run in self._runs if self._recorder else ():
-                folder: Path = self._recorder.write(run, self._scope, narrowing(self._config, self._settings))
-                self._closing.append(f"Evidence: {folder}")
-        except UserError as error:
-            self._closing.append(f"ERROR: {error}")
-            return False
-        return True
+        """One implementation's trouble does not cost another its record."""
+        whole = True
+        for run in self._runs if self._recorder else ():
+            try:
+                folder, fault = self._recorder.write(
+                    run, self._scope, narrowing(self._config, self._settings)
+                )
+            except UserError as error:
+                self._closing.append(f"ERROR: {error}")
+                whole = False
+                continue
+            self._closing.append(f"Evidence: {folder}")
+            if fault:
+                self._closing.append(f"ERROR: {our_fault('The report', fault)} The record was kept.")
+                whole = False
+        return whole
 
 
 def narrowing(config: pytest.Config, settings: Settings) -> list[str]:

@@ -12,10 +12,9 @@ CAUSE = "Likely cause: the standard deviation divides by n, not n - 1 (STDEV.P, 
 )
 def test_a_cause_stands_once_under_the_first_failure_and_once_in_the_summary(lab, arguments):
     failures, summary = lab.check(WRONG, *arguments).stdout.str().split("= metrounc =")
-    first, second = failures.split("= short test summary")[0].split(" lab: own/")[1:]
+    [first] = failures.split("= short test summary")[0].split(" lab: own/")[1:]
     assert f"\n\n  {CAUSE}\n  Remedy: Use STDEV.S, or ddof=1.\n" in first
-    assert "Likely cause" not in second
-    assert " ".join(summary.split()).count(f"type_a: {CAUSE} Remedy: Use STDEV.S, or ddof=1.") == 1
+    assert " ".join(summary.split()).count(f"repeated readings: {CAUSE} Remedy: Use STDEV.S, or ddof=1.") == 1
 
 
 def test_the_implementation_is_asked_nothing_more_and_the_cause_is_recorded(lab):

@@ -32,13 +32,24 @@ def unanswered(name, status, message="why not", **more):
 
 
 def document(
-    results, *, plan=None, session=None, details=None, suite="", narrowing=(), causes=None, unreported=()
+    results,
+    *,
+    plan=None,
+    session=None,
+    details=None,
+    suite="",
+    narrowing=(),
+    causes=None,
+    unreported=(),
+    operations=BUILT_IN,
 ):
     planned = {each.id: each.operation for each in results} | dict.fromkeys(unreported, "type_a")
     plan = replace(Plan("labcalc", "2.3", "python", "lab.py", (), (), (), {}, (), planned), **plan or {})
     standard = Session(TIME, TIME, ["--metrounc=lab.py"], "standard", PROFILES["standard"].summary, 0, 1, "")
     session = replace(standard, **session or {})
-    run = Run(plan, {each.id: each for each in results}, session.cut_short, causes or {})
+    run = Run(
+        plan, {each.id: each for each in results}, session.cut_short, causes or {}, operations=operations
+    )
     laboratory = replace(read_laboratory(None), **details or {})
     return json.loads(json.dumps(document_of(run, Scope((plan,), suite), narrowing, session, laboratory)))
 

@@ -1,6 +1,7 @@
 import pytest
 
 from pytest_metrounc.checking.results import Comparison
+from pytest_metrounc.checking.tolerances import PROFILES
 from pytest_metrounc.evidence.changes import changes
 from tests.evidence.making import document, record, result, saved, unanswered
 from tests.support import metrounc
@@ -102,7 +103,13 @@ def test_generated_cases_under_the_same_or_another_seed(old, new, expected):
 
 def test_the_command_exits_non_zero_only_on_a_regression(tmp_path):
     good = saved(document([RIGHT, OTHER]), tmp_path, "good.json")
-    bad = saved(document([WRONG, OTHER], session={"profile": "strict"}), tmp_path, "bad.json")
+    bad = saved(
+        document(
+            [WRONG, OTHER], session={"profile": "strict", "profile_summary": PROFILES["strict"].summary}
+        ),
+        tmp_path,
+        "bad.json",
+    )
     narrow = saved(document([RIGHT]), tmp_path, "narrow.json")
     worse = metrounc("diff", good, bad)
     assert worse.exit_code == 1

@@ -14,14 +14,14 @@ from tests.evidence.making import document, parsed, result, unanswered, varied
 
 def test_what_is_filed_reads_back_whole(tmp_path):
     for content in (varied(), document([]), document([unanswered("own/a", "error", "lone \udc80 \\")])):
-        opened = open_record(file_record(content, tmp_path))
+        opened = open_record(file_record(content, tmp_path).folder)
         assert (opened.record, opened.digest) == (parsed(content), content["digest"])
 
 
 def test_runs_at_once_each_get_a_folder(tmp_path):
     contents = [document([result(observed=float(number))]) for number in range(8)]
     with ThreadPoolExecutor(8) as pool:
-        folders = list(pool.map(lambda content: file_record(content, tmp_path), contents))
+        folders = list(pool.map(lambda content: file_record(content, tmp_path).folder, contents))
     assert sorted(folders) == sorted(tmp_path.iterdir())
     assert [open_record(folder).digest for folder in folders] == [each["digest"] for each in contents]
 
@@ -38,7 +38,7 @@ def test_runs_at_once_each_get_a_folder(tmp_path):
     ],
 )
 def test_a_name_cannot_steer_the_path(tmp_path, name, version, start):
-    folder = file_record(document([result()], plan={"name": name, "version": version}), tmp_path)
+    folder, _ = file_record(document([result()], plan={"name": name, "version": version}), tmp_path)
     assert folder == tmp_path / f"{start}-20260102T030405Z"
     assert open_record(folder).record.software.name == name
 
@@ -63,6 +63,6 @@ def test_a_folder_that_a_virus_scanner_locks_is_not_lost(tmp_path, monkeypatch, 
         return rename(path, target)
 
     monkeypatch.setattr(Path, "rename", locked)
-    folder = file_record(document([result()]), tmp_path)
+    folder, _ = file_record(document([result()]), tmp_path)
     assert list(tmp_path.iterdir()) == [folder]
     assert open_record(folder).record.verdict == "pass"

@@ -95,7 +95,7 @@ def test_bad_settings_are_refused(tmp_path, text, message):
         (lambda text: text.replace('"format": 2', '"format": true'), "states no format"),
         (lambda text: text.replace('"format": 2', '"format": 3, "new": 1'), "format 3, and this release"),
         (lambda text: text.replace('"format": 2', '"format": 1'), "format 1 has no 'procedures'"),
-        (lambda text: text.replace('"verdict"', '"verdict": "pass", "verdict"'), "'verdict' stands twice"),
+        (lambda text: text.replace('"verdict"', '"verdict": "pass", "verdict"', 1), "'verdict' stands twice"),
         (lambda text: text.replace('"hints"', '"ok": 1, "hints"', 1), "'results.0.ok' is not a field"),
         (lambda text: text.replace('"seed": 4711, ', ""), "'run.seed' is missing"),
         (lambda text: text.replace("4711", '"4711"'), "at 'run.seed'"),

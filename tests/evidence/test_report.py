@@ -91,7 +91,10 @@ def full_of(text):
     [
         (record(result(), result("own/b")), "PASS The software gave the expected results, within"),
         (record(result(), result("own/b", 2.0)), "FAIL The software did not pass 1 of the 2 cases"),
-        (record(result(), result("own/b", 2.0, deviation="Unused")), "did not in the other 1, which the lab"),
+        (
+            record(result(), result("own/b", 2.0, deviation="Unused")),
+            "other 1 as deviations: errors up to 100 %",
+        ),
         (record(result(), unreported=["own/b"]), "INCOMPLETE No conclusion can be drawn"),
         (record(), "it is not a pass. No value was compared."),
     ],
@@ -104,14 +107,14 @@ def test_the_conclusion(content, words):
 def test_the_first_page_states_the_scope():
     front = front_of(parsed(varied()))
     for words in (
-        "13 run of 14 planned",
+        "12 checked of 14 planned",
         "cut short: the run was interrupted",
         "Narrowed 1 case left out: -k own",
         "Unsupported 1 case: no weights",
         "Not run 1 case",
-        "Outputs left out en.en",
-        "does not offer: anova",
-        "Never used for two readings. (1 case)",
+        "Outputs left out Eₙ score (Eₙ score of two independent results)",
+        "Not offered 1 general calculation (1 more of Type A evaluation)",
+        "Never used for two readings. (1 case; errors up to 100 % of the value; no bound)",
         "1 generated, with expected values from the harness's reference implementation",
         "Performed by Відділ якості Checked by Approved by",
         "It certifies nothing",
@@ -125,12 +128,13 @@ def test_the_rest_follows_in_order_with_failures_first():
     in_order = (
         "Error against limit",
         cause,
-        "generated/type_a/1 (fail) Source Generated. The expected values come from the harness's reference",
+        "own/fail (fail), and 2 more of its kind",
+        "standard uncertainty of the mean 1 1.25 +0.25 0.0001 0.6 a stated limit",
         "Related question inputs: {observations: [2, 6]}",
-        "u above 1 0.5",
-        "u 1 1.25 +0.25 0.0001 0.6 a stated limit",
-        "own/pass u 1 1.00001 0.1",
-        "A paper, Table 1 own/pass: u 1.40 1 Erratum. Two digits are swapped.",
+        "of the mean above 1 0.5",
+        "s = √(Σ(x − mean)² / (n − 1))",
+        "own/pass standard uncertainty of the mean 1 1.00001 0.1",
+        "A paper, Table 1 own/pass: standard uncertainty of the mean 1.40 1 Erratum. Two digits are swapped.",
         "came from the seed 4711",
         "When to validate again",
     )
@@ -184,10 +188,10 @@ def test_a_large_run_makes_a_short_report_that_hides_no_failing_operation(tmp_pa
     results = [result(f"own/{n}", 1.0 + n % 2) for n in range(12_000)]
     content = document([*results, result("own/z", 2.0, operation="z_score")])
     page = page_of(parsed(content))
-    assert (page.count("<h4"), "own/z (fail)" in page) == (50, True)
-    assert "50 of these 6,001 cases" in page
+    assert (page.count("<h4"), "own/z (fail)" in page) == (2, True)
+    assert "and 5,999 more of its kind" in page
     assert "lists 5,000 of them" in page
-    assert len(as_pdf(content, tmp_path)) < 15
+    assert len(as_pdf(content, tmp_path)) < 6
 
 
 def test_the_command_renders_the_same_page_again_and_replaces_nothing_unasked(tmp_path):

@@ -109,7 +109,7 @@ def forged(forge):
 
 def widened(content, entry):
     for value in entry["comparisons"]:
-        value |= {"limit": 1.0, "finding": "pass"}
+        value |= {"limit": 0.5, "finding": "pass"}
     entry["outcome"] = "pass"
 
 
@@ -137,7 +137,7 @@ def one_sided(content, entry):
 @pytest.mark.parametrize(
     ("forge", "problem"),
     [
-        (widened, "the limit of u is 1.0, but the profile gives 8.8"),
+        (widened, "the limit of u is 0.5, but the profile gives 8.8"),
         (dropped, "the record neither holds it nor lists it as left out"),
         (retargeted, "but the suite says 0.8819171036881"),
         (thinned, "has no answer, and is not listed as left out"),
@@ -155,7 +155,8 @@ def test_the_installed_suite_shows_a_consistent_forgery(forge, problem):
 
 
 def test_a_record_cannot_claim_a_stricter_profile():
-    content = forged(lambda content, _: content["run"].update(profile_summary="1 part in 10^9"))
+    content = copy.deepcopy(_wrong())
+    content["run"].update(profile_summary="1 part in 10^9")
     assert "there is no profile" in replay(parsed(content), bundled()).problems[0]
 
 

@@ -32,4 +32,6 @@ def test_a_run_finds_the_fault_of_tinv_unaided(lab, modules, monkeypatch):
     assert result.ret == 1
     assert any("designed/k-student/dof-4/p-0.95" in line for line in failed)
     result.stdout.re_match_lines([r" *k +2\.776445 +-2\.131847 "])
-    result.stdout.re_match_lines([r"k_student +- +\d+", r"type_a +\d+ +-", r"formulajs 4\.6\.1: FAIL"])
+    result.stdout.re_match_lines(
+        [r"Type A .* +\d+ +-", r"Coverage factor from Student.* +- +\d+", r"formulajs 4\.6\.1: FAIL"]
+    )

@@ -58,10 +58,15 @@ def test_a_deviation_covers_the_fresh_cases_that_fail(lab):
     )
     short = RIGHT + "\n    right = type_a\n    type_a = lambda observations: right(observations[:10])\n"
     run = lab.check(
-        short, "--metrounc-generate=9", "--metrounc-seed=7", "--metrounc-deviations=d.yaml", "-k", "generated"
+        short,
+        "--metrounc-generate=9",
+        "--metrounc-seed=7",
+        "--metrounc-deviations=d.yaml",
+        "-k",
+        "not invariant",
     )
     outcomes = run.parseoutcomes()
-    assert (run.ret, outcomes["passed"] + outcomes["xfailed"]) == (0, 9)
+    assert (run.ret, outcomes["passed"] + outcomes["xfailed"]) == (0, 11)
     assert lab.check(short, "--metrounc-deviations=d.yaml").ret == 0
 
 

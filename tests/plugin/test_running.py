@@ -15,18 +15,19 @@ def test_right_software_passes_and_the_scope_is_stated(lab, how):
     result.stdout.fnmatch_lines(
         [
             "2 workers [[]2 items]" if how else "collected 2 items",
-            "type_a * 2 * -",
+            "Type A evaluation of repeated readings * 2 * -",
             "Profile: standard*",
             "Narrowed by: --metrounc-no-bundled",
             "lab 1.0: PASS (2 pass; 4 values compared)",
-            "  Out of scope, * operations*",
+            "  Limits: 1 part in 10^4 or tighter for 4 values.",
+            "  Out of scope, not offered: * general calculations*",
         ]
     )
 
 
 @both_ways
 def test_a_failure_is_readable_and_has_no_traceback_of_ours(lab, how):
-    result = lab.check(WRONG, *how)
+    result = lab.check(WRONG, "-v", *how)
     assert result.ret == 1
     result.stdout.fnmatch_lines(
         [
@@ -149,7 +150,8 @@ def test_deviations(lab, how):
     lab.write("known.yaml", DEVIATIONS)
     result = lab.check(WRONG, "--metrounc-deviations=known.yaml", *how)
     result.assert_outcomes(xfailed=2)
-    assert result.ret == 0
+    assert result.ret == 1
+    result.stdout.fnmatch_lines(["lab 1.0: INCOMPLETE (2 deviation*", "*deviations alone show nothing*"])
     result = lab.check(RIGHT, "--metrounc-deviations=known.yaml", *how)
     result.assert_outcomes(failed=2)
     result.stdout.fnmatch_lines(["*passes, but is listed as an accepted deviation*"])
@@ -158,7 +160,7 @@ def test_deviations(lab, how):
 def test_several_implementations_make_a_table(lab):
     lab.write("old/lab.py", WRONG)
     result = lab.check(RIGHT, "--metrounc=old/lab.py")
-    result.stdout.fnmatch_lines(["operation  lab * lab-2", "type_a * 2 pass  2 fail"])
+    result.stdout.fnmatch_lines(["* lab * lab-2", "Type A * 2 pass  2 fail"])
 
 
 def test_refuse_cases_run_under_strict_only(lab):

@@ -60,7 +60,7 @@ def test_what_goes_unchecked_is_named(lab):
         lab.check(RIGHT + "\n    def z_score(a, b, c): return 0", cases=cases).stdout.str().split()
     )
     for statement in (
-        "Offered, but not checked at all: z_score.",
+        "Offered, but not checked at all: Proficiency z score.",
         "saved.metrounc.yaml.txt was not run",
         "own.metrounc.yaml:8: u has a tolerance as large as itself",
         "Own cases not run, since their operation is not offered: own/k.",

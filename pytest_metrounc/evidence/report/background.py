@@ -8,6 +8,9 @@ from typing import Any
 
 from pytest_metrounc.cases.case import DISCREPANCIES
 from pytest_metrounc.checking.messages import spelled
+from pytest_metrounc.checking.verdicts import by_operation
+from pytest_metrounc.evidence.findings import Findings
+from pytest_metrounc.evidence.reach import footing
 from pytest_metrounc.evidence.record import Record
 from pytest_metrounc.evidence.report.blocks import Block, Column, Facts, Heading, Row, Table, Text
 from pytest_metrounc.evidence.report.front import settings
@@ -23,22 +26,23 @@ _ERRATA_COLUMNS = (
 )
 
 
-def errata(record: Record) -> Iterator[Block]:
+def errata(found: Findings) -> Iterator[Block]:
     """One row for each explanation, with a failing case as its example where there is one."""
+    record = found.record
     examples: dict[tuple[str, str], Row] = {}
     times: Counter[tuple[str, str]] = Counter()
     for entry in sorted((each for each in record.results if each.checked), key=lambda each: not each.failing):
         for output, expected, why in _discrepancies(entry.case.get("expect")):
             if output not in entry.not_checked:
                 times[entry.source, why] += 1
-                place = f"{', '.join(filter(None, (entry.source, entry.where)))}\n{entry.id}: {output}"
+                title = found.titles.output(entry.operation, output)
+                place = f"{', '.join(filter(None, (entry.source, entry.where)))}\n{entry.id}: {title}"
                 cells = (place, _figures(expected.get("printed")), _figures(expected.get("value")), why)
                 wrong = any(each.output == output and each.finding != "pass" for each in entry.comparisons)
                 examples.setdefault((entry.source, why), Row(cells, "fail" if wrong else "ink"))
-    yield Heading("Errata in the sources")
     if not examples:
-        yield Text("No printed figure behind these results is known to differ from the true value.")
         return
+    yield Heading("Printed figures that differ")
     yield Text(
         f"For {counted(times.total(), 'output')} of these cases, the source prints a figure that is not the "
         "true one. The software is judged against the true value. Figures with one explanation share a line.",
@@ -71,37 +75,76 @@ def _figures(value: Any) -> str:
     return figure(value, 6)
 
 
-def method(record: Record) -> Iterator[Block]:
-    run = record.run
-    yield Heading("Method")
-    yield Text(
+def calculations(found: Findings) -> Iterator[Block]:
+    """A procedure has a section of its own."""
+    checked = by_operation(each for each in found.results if each.checked)
+    rows = [
+        Row(
+            (
+                each.title,
+                each.formula,
+                " ".join([each.source and each.source.rstrip(".") + ".", *footing(checked[name])]).strip(),
+            )
+        )
+        for name, each in found.titles.described.items()
+        if name in checked and name not in found.record.procedures
+    ]
+    if rows:
+        yield Heading("The calculations that were checked")
+        yield Table((Column("Calculation", 22), Column("Formula", 52), Column("Source", 26)), rows)
+
+
+def _method(found: Findings) -> Iterator[str]:
+    record, run = found.record, found.record.run
+    checked = [each for each in found.results if each.checked]
+    origins = Counter(each.origin for each in checked if each.operation not in record.procedures)
+    yield (
         "The software was given the inputs of each case, never its expected values. Each number that it "
         "returned was compared with the expected one, and passes if the error is no larger than the limit. "
         "Counts, verdicts and labels must be exact, and NaN never passes. A crash, "
         "a time-out or a malformed answer is an error, and fails the run."
     )
-    yield Text(
-        f"Limits follow the {run.profile} profile ({with_powers(run.profile_summary)}), unless a case "
-        "states its own. An estimate is judged against its uncertainty, not its size. A Monte Carlo answer "
-        "is allowed five standard errors for its number of trials. The record gives each limit's reason."
+    sampled = " A Monte Carlo answer is allowed five standard errors for its number of trials."
+    yield (
+        f"The run asked for the {run.profile} profile ({with_powers(run.profile_summary)}). A case can set "
+        "other limits, and the first page gives those that were applied. An estimate is judged against its "
+        f"uncertainty, not its size.{sampled * any(each.trials for each in checked)} The record gives each "
+        "limit's reason."
     )
-    if record.suite.digest:
-        yield Text(
+    if origins["bundled"]:
+        yield (
             "The bundled cases' expected values come from closed forms, cited sources or a separate "
             "calculation in high precision, and not from the harness's reference implementation."
         )
-    if run.generate:
-        yield Text(
-            f"For each operation, up to {counted(run.generate, 'fresh case')} came from the seed {run.seed}. "
-            "Their expected values come from the harness's reference implementation, so they show agreement "
-            "with it and no more. An invariant has no expected value from any source: it checks the "
-            "software against its own answer to a related question."
+    if any(each.operation in record.procedures and each.origin != "user" for each in checked):
+        yield (
+            "The cases of a procedure were drawn from the ranges that it states, and the harness calculated "
+            "their expected values from its formulas. They show agreement with the procedure as written here."
         )
+    if any(each.origin == "user" for each in checked):
+        yield "The laboratory's own cases have the expected values that it wrote for them."
+    if origins["generated"]:
+        yield (
+            f"{counted(origins['generated'], 'fresh case')} came from the seed {run.seed}. Their expected "
+            "values come from the harness's reference implementation, so they show agreement with it "
+            "and no more."
+        )
+    if origins["invariant"]:
+        yield (
+            "An invariant has no expected value from any source: it checks the software against its own "
+            "answer to a related question."
+        )
+
+
+def method(found: Findings) -> Iterator[Block]:
+    record = found.record
+    yield Heading("Method")
+    yield from map(Text, _method(found))
     if record.software.conventions:
         yield Heading("Declared conventions", 3)
         used = Counter(name for entry in record.results for name in entry.conventions)
         meanings = record.software.conventions.items()
-        yield Facts([(name, f"{doc} (used in {counted(used[name], 'case')})") for name, doc in meanings])
+        yield Facts([(f"Used in {counted(used[name], 'case')}", f"{doc} ({name})") for name, doc in meanings])
     if sources := record.suite.sources.values():
         yield Heading("Sources of the cases", 3)
         lines = [each.citation + (f", doi:{each.doi}" if each.doi else "") for each in sources]
@@ -136,7 +179,7 @@ def identification(record: Record) -> Iterator[Block]:
         ("Seed", str(run.seed) if run.generate else ""),
         ("Harness", f"pytest-metrounc {environment.harness}"),
         ("Environment", f"{environment.platform}; {environment.python}; {packages}"),
-        ("Bundled suite", bundled if suite.digest else "not used"),
+        ("Bundled suite", bundled if any(each.origin == "bundled" for each in record.results) else ""),
         ("Record", f"SHA-256 {record.digest}"),
     ]
     yield Heading("Identification")

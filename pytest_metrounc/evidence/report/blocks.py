@@ -22,7 +22,7 @@ _MOST_CHARACTERS, _MOST_LINES = 2000, 40
 def printable(text: str) -> str:
     """Every piece of text goes through this on its way to the page or the PDF."""
     *lines, rest = clipped(text, _MOST_CHARACTERS).split("\n", _MOST_LINES)
-    return visible("\n".join([*lines, "…" if "\n" in rest else rest]))
+    return visible("\n".join([*lines, "…" if "\n" in rest else rest])).replace("E_n ", "Eₙ ")
 
 
 @dataclass(frozen=True)

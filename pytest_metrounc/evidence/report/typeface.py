@@ -4,6 +4,7 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+from unicodedata import bidirectional
 from xml.sax.saxutils import escape
 
 from reportlab.lib.colors import HexColor
@@ -44,10 +45,16 @@ def paragraph(text: str, style: str, tone: Tone = "ink", right: bool = False) ->
 
 
 def drawable(text: str, font: str = REGULAR) -> str:
-    """A letter that the typeface lacks is given by its code, never as a blank."""
+    """A letter that the typeface lacks is given by its code, never as a blank.
+
+    So is one that is written from right to left, since ReportLab would set its word backwards.
+    """
     glyphs = _glyphs(font)
     return "".join(
-        each if ord(each) in glyphs or each in "\n\t" else code_point(each) for each in printable(text)
+        each
+        if each in "\n\t" or (ord(each) in glyphs and bidirectional(each) not in ("R", "AL"))
+        else code_point(each)
+        for each in printable(text)
     )
 
 

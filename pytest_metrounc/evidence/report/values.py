@@ -2,6 +2,8 @@
 
 import math
 
+from pytest_metrounc.checking.messages import is_exact
+from pytest_metrounc.evidence.entries import comparison_of
 from pytest_metrounc.evidence.record import Value
 
 
@@ -12,6 +14,8 @@ def share_of_limit(value: Value) -> float | None:
     error, limit = abs(float(value.error)), float(value.limit)
     if error == 0:
         return 0.0
+    if is_exact(comparison_of(value)):
+        return 0.0 if value.finding == "pass" else math.inf
     return error / limit if limit > 0 and math.isfinite(error) else math.inf
 
 
