@@ -1,7 +1,7 @@
 """From the results of a run to its verdict. A run and the verification of its record use the same rules."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, Protocol
 
 from pytest_metrounc.checking.results import Outcome, Result
@@ -44,12 +44,11 @@ def shortfall_of(
 ) -> str:
     """Why too little was shown for a pass, if so."""
     lacking = (_not_compared(name, needed, results) for name, needed in reports.items())
-    general = [each for each in results if each.operation in operations and each.operation not in reports]
     return (
         nothing_true(results)
         or " ".join(filter(None, lacking))
         or _excused(results)
-        or next(_side_results_only(general, operations), "")
+        or _too_slight(results, operations, reports)
         or _no_uncertainty(results, operations, reports)
     )
 
@@ -96,14 +95,30 @@ def _excused(results: Sequence[Result]) -> str:
     return ""
 
 
-def _side_results_only(results: Sequence[Result], operations: Mapping[str, KnownOperation]) -> Iterator[str]:
-    for name, own in by_operation(results).items():
+def side_results_only(results: Sequence[Result], operations: Mapping[str, KnownOperation]) -> list[str]:
+    """The operations whose cases asked for the main result or an uncertainty, and got only others."""
+    found = []
+    for name, own in by_operation(each for each in results if each.operation in operations).items():
         outputs = operations[name].outputs
         chief = {each.name for each in outputs if each is outputs[0] or each.kind == "uncertainty"}
-        compared = _compared(own)
-        if compared and not compared & chief and _missed(own) & chief:
+        if (compared := _compared(own)) and not compared & chief and _missed(own) & chief:
+            found.append(name)
+    return found
+
+
+def _too_slight(
+    results: Sequence[Result], operations: Mapping[str, KnownOperation], reports: Mapping[str, Sequence[str]]
+) -> str:
+    """A library may offer only part of one operation, such as F. A count is no such part."""
+    groups = {name: _compared(own) for name, own in by_operation(results).items()}
+    slight = [name for name in side_results_only(results, operations) if name not in reports]
+    nothing_else = all(name in slight for name, compared in groups.items() if compared)
+    for name in slight:
+        kinds = {each.kind for each in operations[name].outputs if each.name in groups[name]}
+        if nothing_else or kinds <= {"count", "dof"}:
             title = operations[name].title or name
-            yield f"{title}: neither its main result nor an uncertainty was compared."
+            return f"{title}: neither its main result nor an uncertainty was compared."
+    return ""
 
 
 def _no_uncertainty(

@@ -340,7 +340,7 @@ def test_ctrl_c_leaves_no_process_and_no_folder(soffice, tmp_path):
 
 
 def test_a_run_finds_tinv_at_1e99_degrees_of_freedom(soffice, lab):
-    result = lab.run(f"--metrounc=workbook:{EXAMPLE / 'map.yaml'}", "--metrounc-select=designed/*")
+    result = lab.run(f"--metrounc=workbook:{EXAMPLE / 'map.yaml'}", "--metrounc-select=designed/*", "-v")
     failed = {line.split()[1].partition("::")[2] for line in result.outlines if line.startswith("FAILED")}
     assert "designed/k-student/limit/dof-1e99" in failed
     assert all(name.startswith("designed/k-student/") or name.endswith(GOOD_FITS) for name in failed)

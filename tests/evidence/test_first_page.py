@@ -99,13 +99,20 @@ def test_the_page_follows_from_what_was_compared(seed):
 
 
 @pytest.mark.parametrize(
-    ("answer", "verdict"),
-    [({"dof": 2}, "incomplete"), ({"mean": 2.0}, "incomplete"), ({"s": 1.0}, "pass"), ({"u": 0.5}, "pass")],
+    ("answer", "alone", "with_another"),
+    [
+        ({"dof": 2}, "incomplete", "incomplete"),
+        ({"mean": 2.0}, "incomplete", "pass"),
+        ({"s": 1.0}, "pass", "pass"),
+        ({"u": 0.5}, "pass", "pass"),
+    ],
 )
-def test_each_operation_needs_its_main_result_or_an_uncertainty(answer, verdict):
+def test_side_results_alone_are_no_pass_and_are_named_beside_others(answer, alone, with_another):
     expect = {"u": Expected(0.5), "s": Expected(1.0), "mean": Expected(2.0), "dof": Expected(2)}
-    other = judged("own/b", "type_b", {"u": Expected(1.0)}, {"u": 1.0})
-    assert record(judged("own/a", "type_a", expect, answer), other).verdict == verdict
+    slight = judged("own/a", "type_a", expect, answer)
+    both = record(slight, judged("own/b", "type_b", {"u": Expected(1.0)}, {"u": 1.0}))
+    assert (record(slight).verdict, both.verdict) == (alone, with_another)
+    assert ("nor an uncertainty was compared" in compose(both).front[1].text) == (alone != "pass")
 
 
 def test_estimates_alone_are_no_pass_where_their_uncertainties_were_asked_for():

@@ -6,7 +6,7 @@ It says what was compared, which the results show, and not what the options aske
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 
-from pytest_metrounc.checking.verdicts import Verdict
+from pytest_metrounc.checking.verdicts import Verdict, side_results_only
 from pytest_metrounc.evidence import reach, workbook
 from pytest_metrounc.evidence.findings import Findings
 from pytest_metrounc.evidence.record import Record, Workbook
@@ -120,6 +120,9 @@ def _reservations(found: Findings) -> Iterator[str]:
         yield f"The widest limit was {reach.part_of(widest.share, widest.value)}."
     if never := reach.never_right(found.results):
         yield f"No case passed for: {_titles(found, never, 3)}."
+    general = [each for each in found.sized if each.operation not in found.reports]
+    if slight := side_results_only(general, found.titles.described):
+        yield f"Neither the main result nor an uncertainty was compared for: {_titles(found, slight, 3)}."
 
 
 def _checked(found: Findings) -> Iterator[tuple[str, str]]:
