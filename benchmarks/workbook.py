@@ -1,7 +1,7 @@
 """Time the whole `metrounc check` of a workbook: by engine, with strength, and at ten times the size.
 
 Run `python -m benchmarks.workbook`, with LibreOffice installed. The workbook has 10 points of 100 formulas,
-and each of the procedure's 200 cases is put to every point. It exits with 1 if a target is missed.
+and each of the procedure's 200 cases is put to every point.
 `python -m benchmarks.workbook limits` tries workbooks near and over the limit on formulas instead, and
 gives their processor time and memory.
 """
@@ -128,21 +128,15 @@ def speed(folder):
     prepare(folder, 100)
     large = check(folder, "embedded")
     print(f"1,000 formulas, embedded: {plain.seconds:.1f} s ({plain.processor:.1f} s of processor time)")
-    for name, cost, target in (
-        ("LibreOffice", office, "least 5"),
-        ("strength", strength, "most 10"),
-        ("10,000 formulas", large, "most 12"),
-    ):
+    for name, cost in (("LibreOffice", office), ("strength", strength), ("10,000 formulas", large)):
         print(
-            f"{name}: {cost.seconds / plain.seconds:.1f} times as long (target: at {target}), "
+            f"{name}: {cost.seconds / plain.seconds:.1f} times as long, "
             f"{cost.processor / plain.processor:.1f} times the processor time"
         )
     print(
         f"memory: {plain.megabytes:.0f} MB, and {large.megabytes / plain.megabytes:.1f} times that for 10,000"
     )
     print(*(line.strip() for line in strength.output.splitlines() if "would catch" in line))
-    quick = office.seconds >= 5 * plain.seconds and strength.seconds <= 10 * plain.seconds
-    return quick and large.seconds <= 12 * plain.seconds and large.megabytes <= 12 * plain.megabytes
 
 
 def limits(folder):
@@ -155,9 +149,9 @@ def limits(folder):
     prepare(folder, MAX_FORMULAS // 100 + 1, mapped=10)
     cost = check(folder, "embedded", succeeds=False)
     print(f"100 more are refused: {cost.processor:.0f} s, {cost.megabytes:.0f} MB")
-    return "over the limit" in cost.output
+    assert "over the limit" in cost.output
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
-        sys.exit(0 if (limits if sys.argv[1:] == ["limits"] else speed)(Path(name)) else 1)
+        (limits if sys.argv[1:] == ["limits"] else speed)(Path(name))

@@ -28,9 +28,6 @@ from pytest_metrounc.files.text import shown
 Factories = Mapping[str, Callable[[], object]]
 """Registered names, each with a function that returns the Python implementation."""
 
-APART = "METROUNC_APART"
-"""While this environment variable is set, each Python implementation gets a process of its own."""
-
 _NOT_APART = (
     "It ran inside pytest's process, with no time limit and with the modules of any other software there. "
     "Make pytest_metrounc_implementations a function at the top of its module."

@@ -9,7 +9,7 @@ import click
 from pytest_metrounc.adapters import journal
 from pytest_metrounc.adapters.interface import Context
 from pytest_metrounc.adapters.process.server import serve_requests, take_standard_streams
-from pytest_metrounc.adapters.specs import APART, open_adapter
+from pytest_metrounc.adapters.specs import open_adapter
 from pytest_metrounc.cli.selection import own_cases, with_procedures
 from pytest_metrounc.errors import UserError
 
@@ -27,8 +27,7 @@ def serve(spec: str, own: tuple[Path, ...]) -> None:
       metrounc check "exec:other-env/bin/python -m pytest_metrounc serve gtc"
     """
     requests, replies = take_standard_streams()
-    for name in (APART, journal.FOLDER):  # these concern the run's own SPECs
-        os.environ.pop(name, None)
+    os.environ.pop(journal.FOLDER, None)  # it concerns the run's own SPECs
     registry = with_procedures(own)
     context = Context(registry.operations, Path.cwd())
     with closing(open_adapter(spec, context, registry.implementations)) as adapter:

@@ -30,11 +30,11 @@ def answers_the_impossible(
         answered += [case for case in asked if software.ask(case).status == "answered"]
     if not answered:
         return ""
-    names = list(dict.fromkeys(case.operation.name for case in answered))
+    names = list(dict.fromkeys(case.operation.title or case.operation.name for case in answered))
     more = f" and {len(names) - _MOST_LISTED} more" if names[_MOST_LISTED:] else ""
     example = min(answered, key=lambda case: (_is_malformed(case), len(spelled(case.inputs))))
     return (
-        f"Impossible input is answered, not refused, by {', '.join(names[:_MOST_LISTED])}{more}. "
+        f"Impossible input is answered, not refused, in: {'; '.join(names[:_MOST_LISTED])}{more}. "
         f"An example is {example.id}: {spelled(example.inputs)}. This changes no verdict. "
         "The profile 'strict' tries all such input."
     )

@@ -17,7 +17,8 @@ from pytest_metrounc.cases.index import listed
 from pytest_metrounc.cases.reader import read_procedures
 from pytest_metrounc.cases.suite import BUNDLED, Suite, read_folders
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.operations import Operation, Operations
+from pytest_metrounc.operations import Operations
+from pytest_metrounc.operations.validation import validate_operation
 from pytest_metrounc.plugin import Hooks
 from pytest_metrounc.topics import BUILT_IN
 
@@ -56,10 +57,7 @@ class Registry:
     def from_hooks(cls, hook: pluggy.HookRelay) -> Self:
         operations = dict(BUILT_IN)
         for operation in (each for added in hook.pytest_metrounc_operations() for each in added):
-            if not isinstance(operation, Operation) or not operation.outputs:
-                raise UserError(
-                    f"{operation!r} is not an Operation with an output.", place="pytest_metrounc_operations"
-                )
+            validate_operation(operation)
             _add(operations, operation.name, operation, "pytest_metrounc_operations")
         implementations: dict[str, Callable[[], object]] = {
             "reference": lambda: import_module("pytest_metrounc.reference"),

@@ -18,7 +18,9 @@ def warning(name, function, takes=None, **more):
 
 def test_a_line_through_two_points():
     said, asked = warning("line_fit", lambda x, y: (y[-1] - y[0]) / (x[-1] - x[0]))
-    assert said.startswith("Impossible input is answered, not refused, by line_fit. An example is ")
+    assert said.startswith(
+        "Impossible input is answered, not refused, in: Straight line by least squares. An example is "
+    )
     assert "refuse/two-points: x = [" in said
     assert len(asked) == MOST_ASKED
 
