@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from pytest_metrounc.reference._curves import WeightedLine, weighted_line
-from pytest_metrounc.reference._exact import decimals
+from pytest_metrounc.reference._exact import decimals, mean, scatter
 from pytest_metrounc.reference._regression import points
 from pytest_metrounc.reference._validate import (
     InvalidInput,
@@ -63,6 +63,9 @@ def line_fit_total(
     if len(set(line.adjusted)) == 1:
         raise _unsettled()
     slope, intercept, chi2 = (Fraction(each.item()) for each in (line.slope, line.intercept, line.chi2))
+    sxx, sxy = scatter(xs, xs), scatter(xs, ys)
+    if sxy**2 == sxx * scatter(ys, ys):  # all on one line, where the search leaves a χ² that is only rounding
+        slope, intercept, chi2 = sxy / sxx, mean(ys) - sxy / sxx * mean(xs), Fraction(0)
     return weighted_line(slope, intercept, chi2, line.weights, line.adjusted)
 
 

@@ -83,7 +83,7 @@ def _best_line(x, y, u_x, u_y):
 
     b = mp.findroot(derivative, bracket, solver="anderson", tol=1e-60)
     chi2, a = _profile(b, points)
-    return a, b, chi2, points
+    return a, b, mp.chop(chi2, 1e-80), points  # below that is only the rounding of an exact fit
 
 
 def line_fit_total(x, y, u_x, u_y):

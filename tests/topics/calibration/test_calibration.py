@@ -161,3 +161,22 @@ def test_a_poor_line_has_a_decision_limit_but_no_quantification_limit():
     assert reference.detection_limits(**inputs).quantification is None
     at = np.linspace(0, 100, 1001)
     assert np.all(3 * half_width(inputs["x"], inputs["y"], 1, inputs["alpha"] / 2, at) > at)
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "slope", "intercept"),
+    [([3, 6], [1, 2], 1 / 3, 0), ([3, 6, 9], [1, 2, 3], 1 / 3, 0), ([3, 6, 9], [1, 1, 1], 0, 1)],
+    ids=["two points", "rising", "level"],
+)
+def test_points_on_one_line_give_that_line_and_no_chi2(x, y, slope, intercept):
+    """A χ² of 1e-113 in place of 0 would fail right software, since it is judged as a part of itself."""
+    fit = reference.line_fit_total(x=x, y=y, u_x=[0.1] * len(x), u_y=[0.1, 0.2, 0.1][: len(x)])
+    assert (fit.slope, fit.intercept, fit.chi2) == (slope, intercept, 0)
+
+
+@pytest.mark.parametrize("y", [[0.3, 1.05, 2.1, 2.9, 4.05, 4.9], [0.3, 0.7, 2.3, 2.7, 4.3, 4.8]])
+def test_the_quantification_limit_of_standards_below_zero(y):
+    """No bundled case has these, and the reference takes another form of the root for them."""
+    given = {"x": [-5, -4, -3, -2, -1, 0], "y": y, "alpha": 0.05, "replicates": 1}
+    true = float(oracle.detection_limits(**given)["quantification"])
+    assert reference.detection_limits(**given).quantification == pytest.approx(true, rel=1e-12)
