@@ -37,3 +37,9 @@ deviations:
   - case: designed/algorithm-a/most-equal
     implementation: statsmodels
     reason: The Huber estimate starts from the median deviation, and stays at zero if that is zero (limit).
+  - case: designed/algorithm-a/two-lowest-equal
+    implementation: statsmodels
+    reason: The Huber estimate starts from the median deviation, and stays at zero if that is zero (limit).
+  - case: designed/algorithm-a/two-highest-equal
+    implementation: statsmodels
+    reason: The Huber estimate starts from the median deviation, and stays at zero if that is zero (limit).

@@ -74,6 +74,17 @@ cases:
            high: 46600000, reason: "q from a table"}}]
       - [large-offset, 0.94, acceptance, 10000.01, 10000.57, 0.05, ~, ~, ~, 10000.49226132027, 10000.08773867973, 0.07773867972984268, 0.07773867972984268]
       - [larger-offset, 0.96, rejection, 99999.87, 100000.41, 0.035, ~, ~, ~, 100000.4712740125, 99999.8087259875, 0.06127401249382595, 0.06127401249382595]
+      - [upper-limit-below-zero, 0.95, acceptance, ~, -18, 0.4, ~, ~, ~, {value: -18.65794145078059, range: {low: -18.66,
+           high: -18.656, reason: "q from a table"}}, ~, {value: 0.6579414507805891, range: {low: 0.656,
+           high: 0.66, reason: "q from a table"}}, ~]
+      - [shared-risk, 0.5, acceptance, 9, 11, 0.2, ~, ~, ~, {value: 11, scale: 0.2}, {value: 9, scale: 0.2}, {value: 0,
+           scale: 0.2}, {value: 0, scale: 0.2}]
+      - [lognormal-wide, 0.99, acceptance, ~, 100, ~, 0.5, lognormal, ~, {value: 31.249277282896635, range: {low: 31.192266203264676,
+           high: 31.254713161814102, reason: "q from a table"}}, ~, {value: 68.75072271710337, range: {low: 68.74528683818589,
+           high: 68.80773379673532, reason: "q from a table"}}, ~]
+      - [band-wider-than-the-limit, 0.99, rejection, ~, 0.05, ~, 0.45, limit, ~, {value: 0.10234282716591893,
+           range: {low: 0.102335, high: 0.102425, reason: "q from a table"}}, ~, {value: 0.052342827165918926,
+           range: {low: 0.052335, high: 0.052425, reason: "q from a table"}}, ~]
 
   - id: designed/acceptance-limits/refuse
     operation: acceptance_limits

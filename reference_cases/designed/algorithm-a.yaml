@@ -125,6 +125,12 @@ cases:
          reason: "the constant 1.134 or 1.13339, and where the iteration stops"}},
          {value: 0.6259309479925222, range: {low: 0.6254151594184983, high: 0.6260804359633929,
          reason: "the constant 1.134 or 1.13339, and where the iteration stops"}}]
+      - [two-lowest-equal, [11.4, 12.3, 11.4], {value: 0.589243684734932, range: {low: 0.5889280992559305,
+           high: 0.589243684734932, reason: "the constant 1.134 or 1.13339, and where the iteration stops"}}, 11.7, {value: 0.42525,
+           range: {low: 0.4250222457984326, high: 0.42525, reason: "the constant 1.134 or 1.13339, and where the iteration stops"}}]
+      - [two-highest-equal, [96.7, 96.7, 94.1], {value: 1.7022595336786925, range: {low: 1.7013478422949102,
+           high: 1.7022595336786925, reason: "the constant 1.134 or 1.13339, and where the iteration stops"}}, 95.83333333333333, {value: 1.2285,
+           range: {low: 1.2278420434176942, high: 1.2285, reason: "the constant 1.134 or 1.13339, and where the iteration stops"}}]
 
   - id: designed/algorithm-a/refuse
     operation: algorithm_a

@@ -74,6 +74,8 @@ cases:
          11, 7, 12, 6, 7, 3, 10, 5, 5, 7, 10, 3, 25, 31, 19, 22, 40, 18], 4,
          {value: 7.940748293378067, range: {low: 7.940328291891848, high: 7.945679182855268,
          reason: "tabled or exact factors, and where the iteration stops"}}]
+      - [two-ranges-one-zero, [0, 0.3], 1, {value: 0.23266746186220813, range: {low: 0.23266746186220813,
+           high: 0.2327088416884928, reason: "tabled or exact factors, and where the iteration stops"}}]
 
   - id: designed/algorithm-s/dof-24
     operation: algorithm_s

@@ -88,6 +88,14 @@ cases:
            {value: 49.503750469148635, range: {low: 49.50373404778563, high: 49.50376688830718, reason: "where the iteration stops"}}, {value: 0.22363262305233336,
            range: {low: 0.22361379176210108, high: 0.22365145192021108, reason: "where the iteration stops"}}, {value: 0.9522505958604898,
            range: {low: 0.9521010785672736, high: 0.952400089680986, reason: "where the iteration stops"}}]
+      - [mandel-paule/barely-discrepant, [10.1, 10.42, 9.93, 10.25], [0.15, 0.2, 0.16, 0.18], mandel_paule,
+           {value: 10.151380219643077, range: {low: 10.151377463416372, high: 10.15138297522459, reason: "where the iteration stops"}}, {value: 0.10111444711525847,
+           range: {low: 0.10110779911563797, high: 0.10112109463970571, reason: "where the iteration stops"}}, {value: 0.10865434107510107,
+           range: {low: 0.10863017000108394, high: 0.10867850677325483, reason: "where the iteration stops"}}]
+      - [dersimonian-laird/lowest-is-zero, [0.4, 0, 0.9], [0.2, 0.1, 0.3], dersimonian_laird, 0.3706175544095539, 0.24640908059932312,
+           0.3755947664324259]
+      - [dersimonian-laird/misplaced-decimal-point, [10.13, 10.21, 101.7, 10.02], [0.11, 0.2, 0.15, 0.08], dersimonian_laird,
+           33.01496748844195, 20.05140751205775, 40.102562548545315]
 
   - id: designed/consensus/refuse
     operation: consensus

@@ -43,6 +43,8 @@ cases:
       - [huge, 7.5e+9, 2e+8, 1, four_way, 6e+9, 7.4e+9, conditional_fail]
       - [large-offset/inside, 10000000.17, 0.05, 1, binary, 10000000.01, 10000000.3, pass]
       - [large-offset/outside, 10000000.33, 0.05, 1, four_way, 10000000.01, 10000000.3, conditional_fail]
+      - [four-way/narrow-band, 10.91, 0.24, 0.5, four_way, 9, 11, conditional_pass]
+      - [four-way/no-band, 10.91, 0.24, 0, four_way, 9, 11, pass]
 
   - id: designed/decision/refuse
     operation: decision

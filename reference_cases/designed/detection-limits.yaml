@@ -75,6 +75,8 @@ cases:
          5.496, 5.527, 11.033, 10.975, 11.021], 0.01, 3, 0.36077007348458495, 0.7215401469691699,
          {value: 1.2153942925176866, range: {low: 1.2153942925176866, high: 1.215814837404594,
          reason: "solved, or with u at three times the decision limit"}}]
+      - [barely-quantifiable, [0, 1, 2, 3, 4, 5], [0.3, 0.55, 2.5, 2.5, 4.45, 4.8], 0.05, 1, 1.3627733753773785, 2.725546750754757, {value: 5.7222195085482666,
+           range: {low: 4.938384696547227, high: 5.7222195085482666, reason: "solved, or with u at three times the decision limit"}}]
 
   - id: designed/detection-limits/very-good-fit
     operation: detection_limits

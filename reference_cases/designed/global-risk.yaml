@@ -86,6 +86,16 @@ cases:
            high: 0.0604983, reason: "Simpson's rule on a grid"}}, {value: 0.028281198137315056, range: {low: 0.028262,
            high: 0.028301, reason: "Simpson's rule on a grid"}}, {value: 0.8872657947234128, range: {low: 0.887254,
            high: 0.887278, reason: "Simpson's rule on a grid"}}]
+      - [gamma/narrow-lower-only, 200, 1, 0.3, 198, ~, ~, ~, gamma, {value: 0.004521290015814522, range: {low: 0.00452103,
+           high: 0.00452155, reason: "Simpson's rule on a grid"}}, {value: 0.009496797875980852, range: {low: 0.00949625,
+           high: 0.00949735, reason: "Simpson's rule on a grid"}}, {value: 0.004648926347670313, range: {low: 0.00464865,
+           high: 0.0046492, reason: "Simpson's rule on a grid"}}, {value: 0.977520495173258, range: {low: 0.97752018,
+           high: 0.97752081, reason: "Simpson's rule on a grid"}}]
+      - [gamma/exponential, 0.5, 0.5, 0.1, ~, 1.5, ~, ~, gamma, {value: 0.0035229425052032085, range: {low: 0.0035216,
+           high: 0.0035243, reason: "Simpson's rule on a grid"}}, {value: 0.004528708002237767, range: {low: 0.0045273,
+           high: 0.0045301, reason: "Simpson's rule on a grid"}}, {value: 0.0037114579734449506, range: {low: 0.00371,
+           high: 0.0037129, reason: "Simpson's rule on a grid"}}, {value: 0.950212931632136, range: {low: 0.9502124,
+           high: 0.95021346, reason: "Simpson's rule on a grid"}}]
 
   - id: designed/global-risk/refuse
     operation: global_risk

@@ -72,3 +72,4 @@ cases:
          half_width: 0.5}], 0.95]
       - [p-as-a-percentage, [{distribution: rectangular, half_width: 1}], 95]
       - [p-zero, [{distribution: rectangular, half_width: 1}], 0]
+      - [largest-is-triangular, [{distribution: triangular, half_width: 1}, {distribution: normal, u: 0.05}], 0.95]

@@ -187,6 +187,19 @@ cases:
            reason: "the adjusted, propagated or Hessian covariance"}}
       chi2: 2.0276280052633577
 
+  - id: designed/line-fit-total/two-points
+    note: A two-point calibration leaves no degrees of freedom, so right software may ask for a third point.
+    tags: [extreme]
+    operation: line_fit_total
+    inputs: {x: [4.01, 7], y: [171.2, -3.4], u_x: [0.01, 0.02], u_y: [0.6, 0.4]}
+    expect:
+      slope: -58.39464882943144
+      intercept: 405.3625418060201
+      u_slope: 0.498873744799221
+      u_intercept: 2.565771895094511
+      correlation: -0.9628425129663027
+      chi2: 0
+
   - id: designed/line-fit-total/refuse
     operation: line_fit_total
     refuse: true

@@ -103,6 +103,19 @@ cases:
       chi2: {floor: {abs: 2.7e-20, reason: "What it moves if storing and summing n readings shifts each by n spacings of doubles."},
            value: 6.080505685355422e-14}
 
+  - id: designed/line-fit-weighted/two-points
+    note: A two-point calibration leaves no degrees of freedom, so right software may ask for a third point.
+    tags: [extreme]
+    operation: line_fit_weighted
+    inputs: {x: [4.01, 7], y: [171.2, -3.4], u_y: [0.6, 0.4], weights: known}
+    expect:
+      slope: -58.39464882943144
+      intercept: 405.3625418060201
+      u_slope: 0.24117399835879527
+      u_intercept: 1.503634296341826
+      correlation: -0.9751958395661173
+      chi2: 0
+
   - id: designed/line-fit-weighted/refuse
     operation: line_fit_weighted
     refuse: true

@@ -95,6 +95,8 @@ cases:
            [0.49978395332383374, 0.4], [-1, 2], [[1, -0.7998055906788908], [-0.7998055906788908, 1]]]
       - [correlated/small-term, [{name: "y", model: "a + b"}, {name: w, model: b}], {a: {distribution: normal, value: 1, u: 2}, b: {distribution: normal, value: 2, u: 0.0015}}, [{first: a, second: b, r: 0.9}],
            [2.001350106802905, 0.0015], [3, 2], [[1, 0.9001423558408981], [0.9001423558408981, 1]]]
+      - [no-correlations-listed, [{name: "y", model: "a*b"}, {name: w, model: "a/b"}], {a: {distribution: normal, value: 3, u: 0.04}, b: {distribution: normal, value: 5, u: 0.07}}, [],
+           [0.29, 0.0116], [15, 0.6], [[1, -0.04875148632580262], [-0.04875148632580262, 1]]]
 
   - id: designed/propagate-multivariate/output-without-uncertainty
     operation: propagate_multivariate

@@ -80,11 +80,25 @@ cases:
            1.0002707133571391]
       - [small-terms/weighted, "a + (b + c + d - e - f)/110", {a: {distribution: normal, value: 2, u: 0.5}, b: {distribution: normal, value: 1, u: 0.5}, c: {distribution: normal, value: 1, u: 0.5}, d: {distribution: normal, value: 1, u: 0.5}, e: {distribution: normal, value: 1, u: 0.5}, f: {distribution: normal, value: 1, u: 0.5}},
            0.5001032951152431]
+      - [function/atan2-in-phase, "atan2(b, a)", {a: {distribution: normal, value: 5, u: 0.4}, b: {distribution: normal, value: 0, u: 0.3}},
+           0.0603589264318046]
+      - [function/atan2-in-quadrature, "atan2(b, a)", {a: {distribution: normal, value: 0, u: 0.4}, b: {distribution: normal, value: 5, u: 0.3}},
+           0.07991995995994992]
 
   - id: designed/propagate-second-order/cube-at-zero
     operation: propagate_second_order
     note: "Every term of the formula is zero, although the output varies."
     inputs: {model: "x**3", inputs: {x: {distribution: normal, value: 0, u: 0.5}}}
+    expect:
+      u: {value: 0, scale: 0.5}
+
+  - id: designed/propagate-second-order/product-of-three-zeros
+    operation: propagate_second_order
+    note: "Every derivative in the formula is zero, although the output varies."
+    inputs:
+      model: "a*b*c"
+      inputs: {a: {distribution: normal, value: 0, u: 0.3}, b: {distribution: normal, value: 0, u: 0.2},
+               c: {distribution: normal, value: 0, u: 0.5}}
     expect:
       u: {value: 0, scale: 0.5}
 

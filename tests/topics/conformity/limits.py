@@ -62,5 +62,6 @@ def _grids(case):
     return "Simpson's rule on a grid", [low, high]
 
 
+SCALES = {"acceptance_limits": lambda case: case.inputs["u"]}
 FLOORS = {"conformance_probability": _difference}
 VARIANTS = {"acceptance_limits": _tabled_quantiles, "global_risk": _grids}
