@@ -29,6 +29,8 @@ _competence.py:
   'CriticalDifference: @dataclass(frozen=True)': {equivalent: '19:False'}
   'PersonnelUncertainty: @dataclass(frozen=True)': {equivalent: '19:False'}
   'Competence: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'PermissibleUncertainty: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'NegligibleComponents: @dataclass(frozen=True)': {equivalent: '19:False'}
   '_alike: return bool(_TAIL <= below <= 1 - _TAIL)':
     real: '19:< 28:<'
     why: 'Needs a ratio of variances exactly on the limit of the F test.'
@@ -62,6 +64,24 @@ _conformity.py:
     real: '4:AddNot 11:!= 11:< 11:<= 11:=='
     below the limit: '11:>= 13:-1 13:1'
     why: 'Loses digits far out in a tail, where the cases allow for cancellation.'
+
+_consensus.py:
+  '_WIDEST = 10**50':
+    invalid input: '11:11 15:51'
+    real: '11:9 15:49'
+    why: 'Needs values and uncertainties that span some 50 powers of ten.'
+  'Consensus: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Equivalence: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Comparison: if max(exact(max(x)) - exact(min(x)), exact(max(s))) > _WIDEST * self._unit:':
+    real: '22:* 22:+ 54:== 54:>= 64:+ 64:- 64:/ 64://'
+    why: 'Needs values and uncertainties that span some 50 powers of ten.'
+  'Comparison: if self._chi2 <= dof:': {below the limit: '15:< 15:=='}
+  'Comparison: return bisect(lambda between: self._fit(between)[2] <= dof, 0.0, float(self._x.var(ddof=1)))':
+    below the limit: '53:< 61:-1.0'
+  'consensus: iterated = method == "mandel_paule"': {equivalent: '19:>='}
+  'degrees_of_equivalence: consistent=bool(special.chdtrc(len(x) - 1, weighted_mean(values=x, u=s).chi2) >= 0.05),':
+    real: '79:>'
+    why: 'Needs a result exactly on a limit, where right software differs.'
 
 _correlation.py:
   'checked_correlation: r = np.array(square(name, matrix, 1))': {equivalent: '35:0'}
@@ -253,6 +273,69 @@ _coverage/tails.py:
   '_light_limit: edges = sum(term.width * deviations if term.distribution == "normal" else term.width for term in terms)':
     below the limit: '24:+ 58:<= 58:>='
 
+_curves.py:
+  '_HIGHEST_DEGREE = 10':
+    invalid input: '19:11'
+    real: '19:9'
+    why: 'Needs a polynomial of degree 10.'
+  'WeightedLine: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Polynomial: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'line_fit_weighted: xs, ys = points(x, y, 2 if weights == "known" else 3)':
+    message: '23:1'
+    equivalent: '36:<='
+  'line_fit_weighted: factor = Fraction(1) if weights == "known" else chi2 / (len(xs) - 2)':
+    equivalent: '33:<='
+  'polynomial_fit: require_count(1, degree=degree)': {invalid input: '15:0'}
+  'polynomial_fit: require_within(1, _HIGHEST_DEGREE, degree=degree)': {invalid input: '16:0'}
+  'polynomial_fit: require_count(0, through_origin=through_origin)': {invalid input: '15:-1'}
+  'polynomial_fit: require_within(0, 1, through_origin=through_origin)': {invalid input: '16:-1 19:2'}
+  'polynomial_fit: kind = "different values other than zero" if through_origin else "different values"':
+    message: '46:AddNot'
+  '_sweep: matrix[place] = [each - factor * other for each, other in zip(row, matrix[term], strict=True)]':
+    equivalent: '89:False'
+
+_decision_rules.py:
+  '"root_sum_of_squares": lambda tur: math.sqrt(max(0.0, (tur - 1) / tur * ((tur + 1) / tur))),':
+    message: '50:-1.0'
+  '"dobbert": lambda tur: 1 - (1.04 - math.exp(0.38 * math.log(tur) - 0.54)) / tur,':
+    real: '34:%'
+    why: 'Needs a ratio above 4, where right software differs.'
+  'Ratio: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'GuardBand: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'AcceptanceLimits: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Decision: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'tur_guard_band: return GuardBand(min(1.0, factor))':
+    real: '22:2.0'
+    why: 'Needs a ratio above 4, where right software differs.'
+  'acceptance_limits: q = _one_sided_quantile(p, dof) * (1 if guard == "rejection" else -1)':
+    equivalent: '33:/ 47:>='
+  'acceptance_limits: if u is not None and relative_u is None and relative_to is None:':
+    invalid input: '41:AndWithOr'
+  'acceptance_limits: if found.get("lower", -math.inf) > found.get("upper", math.inf):':
+    real: '34:>='
+    why: 'Needs guard bands that meet exactly.'
+  'decision: if rule == "binary":': {equivalent: '9:<='}
+  'decision: return Decision("pass" if beyond <= -band else "fail")':
+    real: '34:<'
+    why: 'Needs a result exactly on a limit, where right software differs.'
+  'decision: return Decision(next((statement for statement, end in zones if beyond <= end), "fail"))':
+    real: '71:<'
+    why: 'Needs a result exactly on a limit, where right software differs.'
+  'tolerance_limits: if len(limits) == 2:': {equivalent: '16:>='}
+  '_one_sided_quantile: if p < 0.5:': {invalid input: '8:-0.5'}
+  '_one_sided_quantile: return student_quantile(dof, float(2 * exact(p) - 1)) if p > 0.5 else 0.0':
+    equivalent: '49:% 60:!='
+  '_relative_move: if not {"value": -math.inf < step < 1, "limit": -1 < step < math.inf}.get(relative_to, abs(step) < 700):':
+    invalid input: '28:!= 28:<= 35:<= 50:2 52:!= 52:<= 59:!= 59:<= 98:!= 98:<= 100:701'
+    real: '100:699'
+    why: 'Needs a factor of e to the power of 699.'
+  '_relative_move: return Fraction(math.expm1(step)) if step > -1 else Fraction(math.exp(step)) - 1':
+    real: '38:AddNot 43:!= 43:< 43:<= 43:== 45:Delete_USub 45:USub_UAdd'
+    below the limit: '43:>= 46:0 46:2'
+    why: 'Loses digits only at a relative_u below about 1e-7, or above 7.'
+  '_relative_move: return Fraction(step) / (1 - Fraction(step) if relative_to == "value" else 1)':
+    equivalent: '60:>='
+
 _derivatives.py:
   '_by_exponent: return 0.0 if x == 0 and y > 0 else math.pow(x, y) * math.log(x)':
     real: '8:-1.0 8:1.0 17:< 20:-1 20:1 28:< 28:<= 28:== 30:1'
@@ -262,6 +345,22 @@ _derivatives.py:
   'chain: for argument, partial in zip(arguments, PARTIALS[operation], strict=True):':
     equivalent: '69:False'
   'chain: outer = _slope(partial, at) if argument.slopes else 0.0': {equivalent: '53:-1.0 53:1.0'}
+
+_dominant.py:
+  'trapezoid_factor: reach = 1 - math.sqrt((1 - p) * (1 - beta**2)) if beta <= p / (2 - p) else p * (1 + beta) / 2':
+    real: '26:%'
+    below the limit: '56:<'
+    why: 'Needs a p of 0.5 or less.'
+  'k_dominant: f"{terms[0].place} contributes most, but is not rectangular. Use coverage_factor for this budget."':
+    message: '10:-1 10:1'
+  'k_dominant: return Factor(trapezoid_factor(1, 0, float(p)))': {equivalent: '32:2'}
+  'k_dominant: f"{terms[1].place} contributes second most, but is not rectangular, and the largest term does "':
+    message: '10:0'
+  'dominate: return math.hypot(*sizes[count:]) <= DOMINANCE * math.hypot(*sizes[:count]) * (1 + 1e-14)':
+    below the limit: '35:<'
+    outside the contract: '48:% 48:** 48:/'
+    real: '77:% 77:** 77:/ 82:** 82:-'
+    why: 'Needs other terms that are exactly 0.3 of the largest.'
 
 _en.py:
   '_ROUNDING = 1 + Fraction(1, 10**12)':
@@ -278,6 +377,84 @@ _exact.py:
   'products: return [UNROUNDED.multiply(x, y) for x, y in zip(first, second, strict=True)]':
     equivalent: '72:False'
   'over_root: return -size if numerator < 0 else size': {equivalent: '27:<='}
+
+_expression.py:
+  'evaluate_model: called = {node.text for node in tree if node.kind == "operation"} - OPERATORS.keys()':
+    equivalent: '51:>='
+  'names_in: if node.kind == "name" and node.text not in given and node.text != "pi":':
+    equivalent: '14:<='
+    invalid input: '65:>'
+  'names_in: return {node.text for node in tree if node.kind == "name" and node.text in given}':
+    equivalent: '49:<= 49:>='
+  'suggestion: if close := get_close_matches(name.casefold(), folded, 1):': {message: '56:0 56:2'}
+  'suggestion: return f"Did you mean {folded[close[0]]!r}?"': {message: '37:-1 37:1'}
+  'suggestion: return f"For the function, write {name}(...)." if name in FUNCTIONS else "Add it to the inputs."':
+    message: '51:AddNot'
+  'walk: if node.kind == "operation":': {equivalent: '14:>='}
+  'walk: stack.append(values[node.text] if node.kind == "name" else float(node.text))': {equivalent: '45:<='}
+  'walk: return stack[0]': {equivalent: '14:-1'}
+  '_result: if type(result) is float and not math.isfinite(result):': {equivalent: '17:=='}
+  '_result: raise OverflowError if math.isinf(result) else Undefined("not a number")': {message: '24:AddNot'}
+  '_plain: if isinstance(value, Integral | str) or value is None:':
+    outside the contract: '4:AddNot 38:OrWithAnd 47:not'
+  'function_in: if name == "abs":': {outside the contract: '4:AddNot 9:!= 9:< 9:<= 9:> 9:>='}
+  '_power: if type(base) is float and type(exponent) is float:': {equivalent: '15:== 43:=='}
+  '_power: if type(exponent) is float and exponent.is_integer() and 0 <= exponent <= 64:':
+    equivalent: '19:=='
+    below the limit: '58:-1 58:1 60:!= 60:< 60:== 60:> 60:>= 72:!= 72:< 72:== 72:> 72:>= 75:63 75:65'
+  '_power: if type(base) is float and base.is_integer() and 0 < base < 2**53 and not hasattr(exponent, "dtype"):':
+    equivalent: '15:=='
+    outside the contract: '50:-1 50:1 52:!= 52:<= 52:== 52:> 52:>= 59:!= 59:<= 59:== 59:> 59:>= 61:1 61:3 62:% 62:* 62:+ 62:- 62:/ 62:// 64:52 64:54'
+    below the limit: '71:Delete_Not'
+  '_power: return int(base) ** exponent  # As a user writes 2**x. Some libraries are wrong for an int alone.':
+    outside the contract: '18:% 18:* 18:+ 18:- 18:/ 18://'
+
+_global_risk.py:
+  '_STEPS = np.arange(-NORMAL_END, NORMAL_END + 1)': {below the limit: '44:* 44:** 44:- 44:/ 44:// 46:0 46:2'}
+  '_FAR = 10**15': {below the limit: '8:11 8:9 12:14 12:16'}
+  'GlobalRisk: @dataclass(frozen=True)': {equivalent: '19:False'}
+  '_Process: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'global_risk: if not 1e-9 <= (noise := float(u) / float(sd)) <= 1e9:':
+    real: '13:!= 13:< 48:!= 48:< 51:999999999.0'
+    invalid input: '8:-0.999999999 51:1000000001.0'
+    why: 'Needs a u and an sd that differ by a factor of 1e9.'
+  'global_risk: process = _normal(mean) if distribution == "normal" else _gamma(mean, sd)':
+    equivalent: '41:>='
+  '_acceptance_interval: require_finite(accept_lower=0 if low is None else low, accept_upper=0 if high is None else high)':
+    equivalent: '29:-1 29:1 69:-1 69:1'
+  '_acceptance_interval: if low is not None and high is not None and float(low) >= float(high):':
+    invalid input: '56:>'
+  '_gamma: if not 0.1 <= (rate := float(mean) / float(sd)) <= 1000:':
+    real: '12:< 49:!= 49:< 52:999'
+    invalid input: '8:-0.9 52:1001'
+    why: 'Needs a mean of 0.1 or 1000 times sd.'
+  '_gamma: np.concatenate([[0], np.maximum(0, rate + _STEPS), rate * 2.0 ** np.arange(-60, 18)]),':
+    below the limit: '18:1 33:1 41:* 41:** 41:- 57:% 59:3.0 77:59 77:61 81:17 81:19'
+    real: '57:+ 57:/ 57:// 59:1.0 76:Delete_USub 76:USub_Not 76:USub_UAdd'
+    why: 'Needs a gamma distribution whose mean is far below its sd.'
+  '_gamma: lambda z: (shape - 1) * np.log(z / rate) - rate * (z - rate),':
+    below the limit: '34:* 54:+'
+    real: '54:%'
+    why: 'Needs a gamma distribution whose mean is far below its sd.'
+  '_gauss_legendre: @cache': {speed: '1:RemoveDecorator'}
+  '_gauss_legendre: nodes, weights = np.polynomial.legendre.leggauss(20)': {below the limit: '50:19 50:21'}
+  '_risks: edges = np.concatenate([process.edges, tolerance, *(limit + noise * _STEPS for limit in acceptance)])':
+    below the limit: '59:-'
+    real: '67:/'
+    why: 'Needs a u below about a thousandth of sd.'
+  '_risks: shares = np.maximum(0, np.where(below[1:] < 0.5, np.diff(below), -np.diff(above)))':
+    below the limit: '21:-1 43:<='
+    real: '43:!= 43:== 43:> 43:>= 45:-0.5 45:1.5'
+    why: 'Needs a limit so far out in a tail that right software loses digits too.'
+  '_risks: z = np.maximum(1e-300 if edges[0] == 0 else -math.inf, edges[:-1, None] + np.outer(np.diff(edges), nodes))':
+    below the limit: '16:-1.0 32:-1 32:1 35:> 35:>= 38:-1 38:1'
+  '_risks: accepted = items * np.where(low > -high, special.ndtr(-low) - over, special.ndtr(high) - under)':
+    real: '33:!= 33:< 33:<= 33:== 35:Delete_USub 35:USub_UAdd'
+    below the limit: '33:>='
+    why: 'Needs a limit so far out in a tail that right software loses digits too.'
+  '_risks: conditional_consumer=min(1.0, consumer / all_accepted) if all_accepted else None,':
+    below the limit: '26:2.0'
+  '_risks: conforming=min(1.0, float(shares[inside].sum())),': {below the limit: '16:2.0'}
 
 _jacobi.py:
   'k_jacobi: y = first_crossing(lambda y: bool(coverage(y) >= float(p)), turning_points, 1.0)':
@@ -307,24 +484,6 @@ _measurement.py:
   '_pairs: if pairs.setdefault(frozenset((first, second)), float(each["r"])) != float(each["r"]):':
     invalid input: '67:< 67:>'
   '_matrix: if len(names) > MAX_ORDER:': {real: '15:== 15:>=', why: 'Needs exactly 1000 correlated inputs.'}
-
-_expression.py:
-  'names_in: if node.kind == "name" and node.text not in given and node.text != "pi":':
-    equivalent: '14:<='
-    invalid input: '65:>'
-  'names_in: return {node.text for node in tree if node.kind == "name" and node.text in given}':
-    equivalent: '49:<= 49:>='
-  'suggestion: if close := get_close_matches(name.casefold(), folded, 1):': {message: '56:0 56:2'}
-  'suggestion: return f"Did you mean {folded[close[0]]!r}?"': {message: '37:-1 37:1'}
-  'suggestion: return f"For the function, write {name}(...)." if name in FUNCTIONS else "Add it to the inputs."':
-    message: '51:AddNot'
-  'walk: if node.kind == "operation":': {equivalent: '14:>='}
-  'walk: stack.append(values[node.text] if node.kind == "name" else float(node.text))': {equivalent: '45:<='}
-  'walk: return stack[0]': {equivalent: '14:-1'}
-  '_result: raise OverflowError if math.isinf(result) else Undefined("not a number")': {message: '24:AddNot'}
-  'function_in: if name == "abs":': {outside the contract: '4:AddNot 9:!= 9:< 9:<= 9:> 9:>='}
-  '_power: if isinstance(exponent, float) and exponent.is_integer() and 0 <= exponent <= 64:':
-    below the limit: '4:AddNot 62:-1 62:1 64:!= 64:< 64:== 64:> 64:>= 76:!= 76:< 76:== 76:> 76:>= 79:63 79:65'
 
 _monte_carlo.py:
   'MAX_TRIALS = 20_000_000': {stopping rule: '14:19999999 14:20000001'}
@@ -377,6 +536,19 @@ _monte_carlo.py:
     stopping rule: '8:1 8:3 25://'
     why: 'Runs too long or fails on a probe.'
 
+_multivariate.py:
+  'JointPropagation: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'propagate_multivariate: texts, pairs = _texts(models), None if correlations is None else entries("correlations", correlations, 0)':
+    equivalent: '104:-1'
+  '_texts: if len(named) > MAX_ORDER:':
+    real: '15:== 15:>='
+    why: 'Needs exactly 1000 models.'
+  '_texts: or set(each) != {"name", "model"}': {invalid input: '1:OrWithAnd 14:< 14:>'}
+  '_texts: or not isinstance(each["name"], str)': {invalid input: '1:OrWithAnd'}
+  '_correlation: for c, size in zip(slopes, u, strict=True)': {equivalent: '38:False'}
+  '_correlation: r = np.triu(np.clip(joint @ shared.matrix @ joint.T + alone @ alone.T, -1, 1), 1)':
+    below the limit: '73:2 76:2'
+
 _ordinal.py:
   'Inaccuracy: @dataclass(frozen=True)': {equivalent: '19:False'}
   'Dispersion: @dataclass(frozen=True)': {equivalent: '19:False'}
@@ -393,6 +565,8 @@ _ordinal.py:
     equivalent: '68:False'
   'ordinal_arithmetize: require_count(2, levels=levels)': {invalid input: '15:1'}
   'ordinal_arithmetize: require_within(2, MAX_ORDER, levels=levels)': {invalid input: '16:1'}
+  'ordinal_arithmetize: inner, edges = np.arange(1, n - 1)[:, np.newaxis], np.clip((np.arange(n + 1) - 0.5) / (n - 1), 0, 1)':
+    equivalent: '99:2'
   '_bayes: f"prior and likelihood rule each other out in column {column + 1}: no row is above zero in both. "':
     message: '62:% 62:* 62:** 62:- 62:/ 62:// 64:0 64:2'
   '_peaks: return [cell == highest for cell in column]': {equivalent: '14:!= 14:< 14:>='}
@@ -413,7 +587,7 @@ _panels.py:
   'expert_deviation: for row in zip(*columns, strict=True)': {equivalent: '33:False'}
   'panel_error: require_count(2, experts=experts)': {invalid input: '15:1'}
   'panel_size: least = max(2, math.floor((exact(normal_quantile(p)) / ratio) ** 2))':
-    real: '54:// 70:% 70:* 70:+ 70:- 70:/ 70:// 73:1'
+    real: '54:// 63:% 63:* 63:+ 63:- 63:/ 63:// 66:1'
     why: 'Runs too long on a panel of tens of thousands or more.'
   'panel_size: if least > _LARGEST:': {invalid input: '10:== 10:>='}
   'panel_size: return PanelSize(next(m for m in count(least) if _error(m, p) <= float(min(ratio, _LARGEST))))':
@@ -434,39 +608,36 @@ _parser.py:
     invalid input: '14:20001'
     real: '14:19999'
     why: 'Needs a model of exactly 20,000 characters.'
-  'MAX_DEPTH = 100': {invalid input: '13:101', real: '13:99', why: 'Needs a model nested 100 deep.'}
-  '_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}': {equivalent: '51:4'}
+  'MAX_DEPTH = 100':
+    invalid input: '13:101'
+    real: '13:99'
+    why: 'Needs a model nested 100 deep.'
   'Node: arity: int = 0': {equivalent: '14:-1 14:1'}
   'Token: return repr(self.text) if self.text else "the end"': {message: '27:AddNot'}
   'parse: if len(model) > MAX_LENGTH:':
     real: '15:== 15:>='
     why: 'Needs a model of exactly 20,000 characters.'
   '_parse: @lru_cache(maxsize=32)': {speed: '1:RemoveDecorator 20:31 20:33'}
-  '_parse: parser.expression(binding=0, depth=0)':
-    real: '36:1'
-    invalid input: '36:-1'
+  'Parser: BINDING: ClassVar[Mapping[str, int]] = {"+": 5, "-": 5, "*": 6, "/": 6, "**": 7}':
+    equivalent: '46:4 79:8'
+  'Parser: self.expression(binding=0, depth=0)':
+    equivalent: '25:1'
+    real: '34:1'
+    invalid input: '34:-1'
     why: 'Needs a model nested 100 deep.'
-  'Parser: token = _Token(str(match.lastgroup), match.group(), match.start() + 1)':
-    message: '67:% 67:* 67:** 67:- 67:/ 67:// 69:0 69:2'
-  'Parser: if token.kind == "name":': {invalid input: '15:<', equivalent: '15:<='}
-  'Parser: yield _Token("end", "", len(model) + 1)': {message: '36:% 36:* 36:** 36:- 36:/ 36:// 38:0 38:2'}
-  'Parser: for offset, character in enumerate(token.text):': {invalid input: '26:ZeroIterationForLoop'}
-  'Parser: if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():':
-    invalid input: '27:OrWithAnd'
-  'Parser: raise refusal(token.column + offset, f"{character!r} has no meaning here", remedy)':
-    message: '28:% 28:* 28:** 28:- 28:/ 28://'
-  'Parser: if not is_zero and not 0 < float(token.text) < math.inf:':
-    invalid input: '24:-1 26:!= 26:<= 46:!= 46:<='
-  'Parser: if depth > MAX_DEPTH:': {real: '10:== 10:>=', why: 'Needs a model nested 100 deep.'}
+  'Parser: if depth > MAX_DEPTH:':
+    real: '10:== 10:>='
+    why: 'Needs a model nested 100 deep.'
   'Parser: self._operand(depth + 1)': {invalid input: '21:% 21:* 21:** 21:- 21:/ 21:// 23:0'}
-  'Parser: while _BINDING.get(self._next.text, 0) > binding:': {equivalent: '37:-1'}
-  'Parser: self.expression(min(_BINDING[symbol.text], _BINDING["*"]), depth + 1)':
-    invalid input: '66:% 66:* 66:** 66:- 66:/ 66:// 68:0'
+  'Parser: while self.BINDING.get(self._next.text, 0) > binding:': {equivalent: '41:-1'}
+  'Parser: self.expression(min(self.BINDING[symbol.text], self.BINDING["*"]), depth + 1)':
+    invalid input: '74:% 74:* 74:** 74:- 74:/ 74:// 76:0'
   'Parser: if token.text == closer:': {invalid input: '15:>='}
   'Parser: if token.kind == "name" and self._next.text == "(":': {equivalent: '15:<='}
   'Parser: self.nodes.append(Node("name" if token.kind == "name" else "number", token.text, token.column))':
     equivalent: '45:<='
   'Parser: elif token.text == "(":': {invalid input: '17:<='}
+  'Parser: self.expression(0, depth)': {equivalent: '17:1'}
   'Parser: if token.text == "-":': {equivalent: '15:>='}
   'Parser: close = ["log"] if name.text == "ln" else get_close_matches(name.text.lower(), FUNCTIONS, 1)':
     message: '20:AddNot 30:!= 30:< 30:<= 30:> 30:>= 91:0 91:2'
@@ -476,6 +647,62 @@ _parser.py:
   'Parser: if count != arity:': {invalid input: '10:< 10:>'}
   'Parser: takes = "one argument" if arity == 1 else "two arguments"':
     message: '27:AddNot 33:!= 33:< 33:<= 33:> 33:>= 36:0 36:2'
+  'Parser: token = Token(str(match.lastgroup), match.group(), match.start() + 1)':
+    message: '66:% 66:* 66:** 66:- 66:/ 66:// 68:0 68:2'
+  'Parser: if token.kind == "name":': {invalid input: '15:<', equivalent: '15:<='}
+  'Parser: yield Token("end", "", len(text) + 1)': {message: '34:% 34:* 34:** 34:- 34:/ 34:// 36:0 36:2'}
+  'Parser: for offset, character in enumerate(token.text):': {invalid input: '26:ZeroIterationForLoop'}
+  'Parser: if character in _REMEDIES or not (f"_{character}" if offset else character).isidentifier():':
+    invalid input: '27:OrWithAnd'
+  'Parser: raise self.refusal(token.column + offset, f"{character!r} has no meaning here", remedy)':
+    message: '33:% 33:* 33:** 33:- 33:/ 33://'
+  'Parser: if not is_zero and not 0 < float(token.text) < math.inf:':
+    invalid input: '24:-1 26:!= 26:<= 46:!= 46:<='
+
+_precision.py:
+  'Precision: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Mandel: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Grubbs: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Cochran: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'precision: cells = _cells(groups, 2, 1)':
+    real: '27:2'
+    why: 'Needs a laboratory with one result, which right software may drop.'
+  'precision: if n == p:': {equivalent: '6:<='}
+  '_largest_share: if not 1e-12 <= alpha <= 0.5:':
+    real: '14:!= 14:< 23:!= 23:<'
+    invalid input: '8:-0.999999999999 26:1.5'
+    why: 'Needs an alpha of exactly 1e-12 or 0.5.'
+
+_prediction.py:
+  '_LEAST_ALPHA = 1e-6': {invalid input: '16:-0.999999'}
+  'Prediction: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'DetectionLimits: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'detection_limits: if not _LEAST_ALPHA <= float(alpha) < 0.5:':
+    invalid input: '37:!= 37:<= 39:1.5'
+    real: '21:!= 21:<'
+    why: 'Needs an alpha of exactly 1e-6.'
+  '_quantification: if discriminant < 0 or (steepness >= 1 and half_linear <= 0):':
+    real: '17:<= 19:-1 35:!= 35:< 35:<= 35:== 35:> 38:0 38:2 56:< 56:== 59:-1 59:1'
+    why: 'Needs standards whose mean is not above zero, or a line on the verge of having no limit.'
+  '_quantification: if half_linear < 0:  # the other form of the root, so that nothing cancels':
+    real: '4:AddNot 16:!= 16:<= 16:== 16:> 16:>= 18:1'
+    below the limit: '18:-1'
+    why: 'Needs a line on the verge of having no limit, or standards whose mean is below zero.'
+  '_quantification: return rounded("quantification", (spread * constant - half_linear) / (1 - steepness))':
+    real: '42:% 42:** 42:+ 42:- 42:/ 42:// 53:% 53:* 53:** 53:+ 53:/ 53:// 68:% 68:* 68:** 68:+ 68:- 68:// 71:0 71:2 73:% 73:* 73:** 73:+ 73:/ 73://'
+    why: 'Needs standards whose mean is below zero.'
+
+_proficiency.py:
+  'ZPrime: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Homogeneity: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'z_prime: signal = "acceptable" if square <= 4 else "warning" if square < 9 else "action"':
+    real: '33:< 63:<='
+    why: 'Needs a result exactly on a limit, where right software differs.'
+  'homogeneity: pooled, g, m = [x for row in rows for x in row], len(rows), len(rows[0])':
+    equivalent: '70:-1 70:1'
+  'homogeneity: sufficient=between <= allowed,':
+    real: '20:<'
+    why: 'Needs a result exactly on a limit, where right software differs.'
 
 _propagate.py:
   'Propagation: @dataclass(frozen=True)': {equivalent: '19:False'}
@@ -536,12 +763,40 @@ _quantity.py:
   'Quantity: require_within(0, 1, **{f"{name}.beta": rest.get("beta", 0)})': {equivalent: '58:1'}
   'Quantity: require_within(0, width, **{f"{name}.d": rest.get("d", 0)})': {invalid input: '16:-1'}
 
+_ratings.py:
+  'Ratings: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'weighted_rating: rows, w = _points(table("points", points, 1, 1)), decimals(positive_numbers("weights", weights))':
+    invalid input: '43:0 46:0'
+  'weighted_rating: require_same_length(points=rows[0], weights=w)': {equivalent: '33:-1'}
+  'mutual_rating: columns = zip(*_points(square("points", points, 2)), strict=True)': {equivalent: '61:False'}
+
 _regression.py:
   'LineFit: @dataclass(frozen=True)': {equivalent: '19:False'}
   'Trend: @dataclass(frozen=True)': {equivalent: '19:False'}
-  'line_fit: if len(set(xs)) == 1:': {equivalent: '17:<='}
-  'line_fit: raise InvalidInput(f"x is {xs[0]} throughout, so there is no slope. Give two or more different x.")':
+  'points: if len(set(xs)) == 1:': {equivalent: '17:<='}
+  'points: raise InvalidInput(f"x is {xs[0]} throughout, so there is no slope. Give two or more different x.")':
     message: '31:-1 31:1'
+
+_robust.py:
+  '_MOST_DOF = 1_000_000':
+    invalid input: '13:1000001'
+    real: '13:999999'
+    why: 'Needs a million degrees of freedom.'
+  'RobustSummary: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'RobustMean: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'RobustDeviation: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'robust_summary: x, unit = _sorted_counts(numbers("results", results, 2))':
+    real: '54:3'
+    why: 'Needs two results, for which some definitions of quartiles give no answer.'
+  'algorithm_a: x, unit = _sorted_counts(numbers("results", results, 3))': {invalid input: '54:2'}
+  'algorithm_a: if x[0] == x[-1]:': {message: '9:>', equivalent: '9:>='}
+  'algorithm_a: while x[low] != x[-1 - high]:': {equivalent: '14:<'}
+  'algorithm_a: if reach2 >= max(below, above) ** 2:': {equivalent: '11:>'}
+  'algorithm_a: clipped, low, high = (x[low], low + 1, high) if below > above else (x[-1 - high], low, high + 1)':
+    equivalent: '55:>='
+  'algorithm_s: listed = numbers("deviations", deviations, 2)': {invalid input: '44:1'}
+  'algorithm_s: break': {equivalent: '1:BreakWithContinue'}
+  'algorithm_s: if eta2 * s2 >= largest**2:': {equivalent: '14:>'}
 
 _roots.py:
   'bisect: while low < (middle := (low + high) / 2) < high:': {equivalent: '11:!= 42:!='}
@@ -579,11 +834,91 @@ _sampling.py:
     real: '53:3'
     why: 'Needs a student_t input with 3 degrees of freedom or fewer, whose u no simulation settles.'
 
+_second_order.py:
+  'SecondOrder: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Expansion: return Expansion(*(a + b for a, b in zip(self, other, strict=True)))': {equivalent: '62:False'}
+  'combined: scale = max(float(np.abs(part).max(initial=0)) for part in f[1:]) or 1.0':
+    real: '44:1 62:0 62:2'
+    equivalent: '44:-1 70:2.0'
+    why: 'Needs contributions whose squares are beyond double precision.'
+  'combined: if variance < 0:': {message: '15:-1'}
+  'expanded: if (n := len(varying)) > MAX_ORDER:':
+    real: '24:== 24:>='
+    why: 'Needs exactly 1000 uncertain inputs.'
+  'expanded: zero = Expansion(0.0, np.zeros(n), np.zeros((n, n)), np.zeros(n))':
+    equivalent: '18:-1.0 18:1.0'
+  'expanded: for name, direction in zip(varying, np.eye(n), strict=True):': {equivalent: '55:False'}
+  '_product: return Expansion(0.0, f.value * g.first, second, third)': {equivalent: '18:-1.0 18:1.0'}
+  '_angle: if abs(x.value) >= abs(y.value):': {below the limit: '17:>'}
+  '_function: value, slope = (OPERATORS.get(name) or function_in(math, name))(a.value), PARTIALS[name][0](a.value)':
+    equivalent: '90:-1'
+
+_top_down.py:
+  'Duplicates: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'TopDown: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'duplicates: least = 2 if method == "sd_of_differences" else 1': {equivalent: '21:>='}
+  'duplicates: if method == "mean_range":': {equivalent: '11:<='}
+  'duplicates: square = (total(d, d) / len(d) if method == "pooled" else variance(d)) / 2':
+    equivalent: '42:<='
+  'top_down: if len(references) > 1:': {equivalent: '20:!='}
+  'top_down: if s is None or n is None or len(b) > 1:': {invalid input: '14:OrWithAnd', equivalent: '37:!='}
+
+_total_line.py:
+  '_WORKING = Context(prec=60)': {below the limit: '25:59 25:61'}
+  '_MOST_STEPS = 200': {below the limit: '15:199 15:201'}
+  '_RISING = 2 ** np.arange(-24.1, 24, 0.25)':
+    real: '11:3 27:23.1 27:25.1 33:23 33:25 37:1.25'
+    why: 'Needs two minima close together, or a line that is almost vertical.'
+  '_SLOPES = np.concatenate([-_RISING[::-1], _RISING])':
+    real: '39:2'
+    why: 'Needs two minima close together, or a line that is almost vertical.'
+  '_Line: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'line_fit_total: xs, ys = points(x, y, 2)': {message: '23:1'}
+  'line_fit_total: if len(set(line.adjusted)) == 1:': {invalid input: '28:< 31:0', equivalent: '28:<='}
+  'line_fit_total: if sxy**2 == sxx * scatter(ys, ys):  # all on one line, where the search leaves a χ² that is only rounding':
+    below the limit: '11:> 11:>='
+    real: '7:% 7:* 7:+ 7:- 7:/ 7:// 9:1 9:3 18:% 18:+ 18:- 18:/ 18://'
+    why: 'Needs a level line, or sums of squares that are equal by chance.'
+  '_lowest: width, height = x.max() - x.min(), (y.max() - y.min()) or u_y.max()':
+    real: '56:OrWithAnd'
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_lowest: largest = max(u_x.max() / width, u_y.max() / height)':
+    below the limit: '25:% 25:* 25:+ 25:- 25:// 44:% 44:* 44:+ 44:- 44://'
+  '_lowest: scaled = [(x - x[0]) / width, (y - y[0]) / height, u_x / width / largest, u_y / height / largest]':
+    real: '14:+ 88:**'
+    below the limit: '18:-1 18:1 34:+ 38:-1 38:1'
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_lowest: steepest = [_line(data, unit * Decimal(slope)) for slope in _SLOPES[[0, -1]]]':
+    invalid input: '30:+ 30:- 30:/ 70:-1 70:1 73:Delete_USub 73:USub_Not 73:USub_UAdd 74:0 74:2'
+    real: '30:% 30://'
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_lowest: if not minima or any(each.chi2 <= minima[0].chi2 * (1 + _TIE) for each in minima[1:] + steepest):':
+    invalid input: '32:< 50:** 55:** 82:2'
+    real: '50:+'
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_brackets: batches = np.array_split(_SLOPES[:, None], min(len(_SLOPES), 1 + data.size // 1000))':
+    speed: '62:2 64:- 76:% 76:* 76:** 76:+ 76:/ 79:1001 79:999'
+  '_brackets: descent = np.concatenate([_line(data, slopes).descent[:, 0] for slopes in batches])':
+    equivalent: '58:-1'
+  '_brackets: places = np.flatnonzero((descent[:-1] > 0) & (descent[1:] <= 0))':
+    below the limit: '39:!= 39:>= 41:-1 59:!= 59:< 62:1'
+  '_minimum: if not kept[1] > 0 >= latest[1]:':
+    below the limit: '16:>= 20:>'
+    real: '20:!='
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_minimum: if not descent or abs(slope - latest[0]) <= _SETTLED * (high - low):':
+    below the limit: '29:% 42:< 54:% 62:* 62:/ 62://'
+    real: '54:/ 54://'
+    why: 'Needs a degenerate fit, or uncertainties that differ by many powers of ten.'
+  '_minimum: kept = latest if (descent > 0) != (latest[1] > 0) else (kept[0], kept[1] / 2)':
+    speed: '27:!= 27:== 27:>= 29:-1 29:1 32:<= 32:> 32:>= 43:0 46:!= 46:== 46:>= 48:-1 48:1 74:% 74:// 76:1 76:3'
+
 _type_a.py:
   'TypeA: @dataclass(frozen=True)': {equivalent: '19:False'}
   'WeightedTypeA: @dataclass(frozen=True)': {equivalent: '19:False'}
   'WeightedMean: @dataclass(frozen=True)': {equivalent: '19:False'}
   'Anova: @dataclass(frozen=True)': {equivalent: '19:False'}
+  'Pooled: @dataclass(frozen=True)': {equivalent: '19:False'}
 
 _type_b.py:
   'StandardUncertainty: @dataclass(frozen=True)': {equivalent: '19:False'}
