@@ -13,7 +13,7 @@ MAX_TABLE_CELLS = 1_000_000
 MAX_REPLY_BYTES = 16 * 2**20
 MAX_REPLY_CONTAINERS = 500_000
 """Lists, objects and keys in one reply: each takes many times the memory of its text."""
-MAX_SHEET_CELLS = 2_000_000
+MAX_SHEET_CELLS = 1_000_000
 """Cells in a CSV file, or XML elements in an xlsx file, where a cell takes two or three."""
 MAX_UNPACKED_BYTES = 64 * 2**20
 """What an xlsx file unpacks to."""

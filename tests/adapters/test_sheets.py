@@ -106,9 +106,11 @@ def test_a_sheet_is_not_run_while_blank_and_passes_once_filled(tmp_path, name):
     assert outcomes(fill(path, RIGHT)) == PASSES
 
 
-def test_every_bundled_case_can_be_exported_and_read_again(tmp_path):
-    assert metrounc("sheet", "--refusals", "--decimal-comma", "-o", tmp_path / "all.csv").exit_code == 0
-    assert opened(tmp_path / "all.csv").scope(bundled().cases) == set(bundled().cases)
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("name", ["all.csv", "all.xlsx"])
+def test_every_bundled_case_can_be_exported_and_read_again(tmp_path, name):
+    assert metrounc("sheet", "--refusals", "--decimal-comma", "-o", tmp_path / name).exit_code == 0
+    assert opened(tmp_path / name).scope(bundled().cases) == set(bundled().cases)
 
 
 def test_the_export_holds_no_expected_value_and_no_formula(tmp_path):

@@ -24,10 +24,11 @@ def modules(tmp_path):
     return tmp_path / "node_modules"
 
 
+@pytest.mark.exhaustive
 def test_a_run_finds_the_fault_of_tinv_unaided(lab, modules, monkeypatch):
     monkeypatch.setenv("NODE_PATH", str(modules))
     shutil.copy(EXAMPLE / "adapter.js", lab.path)
-    result = lab.run("--metrounc=exec:node adapter.js", "-rf")
+    result = lab.run("--metrounc=exec:node adapter.js", "-rf", "-v")
     failed = [line for line in result.outlines if line.startswith("FAILED")]
     assert result.ret == 1
     assert any("designed/k-student/dof-4/p-0.95" in line for line in failed)

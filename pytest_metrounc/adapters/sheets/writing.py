@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pytest_metrounc.adapters.sheets.export import TITLE, Line
 from pytest_metrounc.adapters.sheets.layout import HEADINGS, TEXT_MARK, tidy
 from pytest_metrounc.errors import UserError, quoted
-from pytest_metrounc.files.limits import MAX_SHEET_CELLS
 
 _MAX_CELL_TEXT = 32_767
-_MAX_LINES = MAX_SHEET_CELLS // 20
+_MAX_LINES = 65_000
+"""A row takes up to 15 XML elements, and the sheet must be read again within MAX_SHEET_CELLS."""
 """A row takes up to 14 XML elements, and the sheet must be readable again."""
 _SAFE_NUMBER_TEXT = 10
 """A spreadsheet saves a longer number to CSV as it shows it: rounded."""
