@@ -122,7 +122,7 @@ def _reached(book: "Workbook") -> Iterator[str]:
 
 def _reviewed(name: str, review: "Review") -> Iterator[str]:
     compared = ", ".join(review.compared[:8]) + " and more" * (len(review.compared) > 8)
-    yield f"{name}: compared {compared or 'nothing'}. {review.sensitivity}"
+    yield f"{name}: compared {compared}. {review.sensitivity}" if compared else f"{name}: compared nothing."
     yield from (f"Not seen: {words}" for words in review.unseen)
     yield from (f"Advice, which changes no verdict: {words}" for words in review.advice)
 

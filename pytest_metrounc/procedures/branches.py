@@ -126,6 +126,7 @@ def extreme(site: Site, sign: int, entries: Sequence[Value], names: Sequence[str
         max(each.jump for each in close),
         max(each.grade for each in close),
         merged([site.goals("branch", sides), *goals]),
+        basis=max(each.rests_on for each in close),
     )
 
 
@@ -170,7 +171,7 @@ def interpolate(site: Site, x: Any, points: list[Value], values: list[Value]) ->
         goals = merged([found.goals, *_bands(site, at, points[:-1], band, values)])
         if not at.stray and at.x in (x0.x, x1.x):  # the table's own value
             return (y0 if at.x == x0.x else y1)._replace(goals=goals)
-        return found._replace(goals=goals, grade=CALCULATED)
+        return found._replace(goals=goals, grade=CALCULATED, basis=found.rests_on)
 
     return entry_by_entry(one, x)
 

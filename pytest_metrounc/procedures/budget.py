@@ -13,6 +13,7 @@ from pytest_metrounc.procedures.coverage import Correlations, Coverage, Term, co
 from pytest_metrounc.procedures.expression import Expression
 from pytest_metrounc.procedures.values import (
     CALCULATED,
+    ESTIMATE,
     MISSED,
     ROUNDING,
     Goal,
@@ -194,7 +195,7 @@ class Budget:
         u = parts["u"] = Value(u_c, u_c, noise, jump, CALCULATED, goals)
         parts["value"] = recall(
             self, self._behind_estimates, partial(self._value, found, terms, known)
-        )._replace(scale=u_c)
+        )._replace(scale=u_c, basis=ESTIMATE)
         if dof is not None:
             parts["dof"] = dof_value(dof, terms, u)
         if self.coverage:

@@ -9,7 +9,7 @@ from pytest_metrounc.errors import suggest
 from pytest_metrounc.procedures.expression import Expression, Type, constant
 from pytest_metrounc.procedures.functions import ROUNDINGS, STATISTICS
 from pytest_metrounc.procedures.syntax import COMPARISONS, BadExpression, parse
-from pytest_metrounc.procedures.values import CALCULATED, Value
+from pytest_metrounc.procedures.values import CALCULATED, INPUTS, Value
 from pytest_metrounc.reference._expression import OPERATORS
 from pytest_metrounc.reference._parser import FUNCTIONS, Node
 from pytest_metrounc.reference._rounding import RULES
@@ -18,7 +18,7 @@ from pytest_metrounc.topics import BUILT_IN
 MAX_HEIGHT = 150
 """The most operations that follow on one another in an expression."""
 
-CONSTANTS = {"pi": Value(math.pi, math.pi, grade=CALCULATED), "inf": Value(math.inf)}
+CONSTANTS = {"pi": Value(math.pi, math.pi, grade=CALCULATED, basis=INPUTS), "inf": Value(math.inf)}
 _ARITY: Mapping[str, tuple[int, float]] = {
     **{name: (count, count) for name, count in FUNCTIONS.items()},
     **dict.fromkeys(("floor", "ceil"), (1, 1)),

@@ -10,8 +10,8 @@ from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.procedures.inputs import ZERO, Point, pattern_of
 from pytest_metrounc.procedures.layout import inputs_in_words
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
-from pytest_metrounc.procedures.search import Dimension, Lengths, Search, Trial
-from pytest_metrounc.procedures.values import MISSED, Goal
+from pytest_metrounc.procedures.search import Dimension, Lengths, Search, Trial, with_rounded_lines
+from pytest_metrounc.procedures.values import MISSED, Goal, Goals, merged
 
 _ATTEMPTS = 25
 """For each case, before the inputs are taken to have no more to give."""
@@ -45,27 +45,41 @@ def typical(procedure: Procedure) -> Calculation:
 
 
 def short_set(procedure: Procedure) -> list[Drawn]:
-    """Few cases that between them show every line, branch and choice, for answers that are typed in."""
+    """Few cases, for answers that are typed in. Lines, branches and choices come first."""
     drawn = draw(procedure)
     shown = [each.calculation.goals(procedure.reports) for each in drawn]
-    clearest = {goal: min(each.get(goal, MISSED) for each in shown) for goals in shown for goal in goals}
-    features = [
-        {
-            goal
-            for goal, far in goals.items()
-            if goal.kind in ("line", "branch") and far < min(clearest[goal] + 0.5, MISSED)
-        }
-        | set(_features(procedure, each.calculation))
-        for each, goals in zip(drawn, shown, strict=True)
+    shown = [
+        {goal: far for goal, far in with_rounded_lines(goals).items() if far < MISSED} for goals in shown
     ]
-    chosen, covered = [0], set(features[0])
-    while len(chosen) < _MOST_ON_A_SHEET:
-        place = max(range(len(drawn)), key=lambda each: len(features[each] - covered))
-        if features[place] <= covered:
-            break
-        chosen.append(place)
-        covered |= features[place]
+    clearest = merged(shown)
+
+    def clear(within: float, *kinds: str) -> list[set[object]]:
+        return [
+            {goal for goal, far in goals.items() if goal.kind in kinds and far <= clearest[goal] + within}
+            for goals in shown
+        ]
+
+    main = [
+        found | set(_features(procedure, each.calculation))
+        for each, found in zip(drawn, clear(0.5, "line", "branch"), strict=True)
+    ]
+    chosen = [0]
+    for features in (main, list(map(_signs, shown)), clear(0.3, "edge"), clear(0.1, "rounded line")):
+        covered = set[object]().union(*(features[place] for place in chosen))
+        while len(chosen) < _MOST_ON_A_SHEET:
+            gains = [len(each - covered) for each in features]
+            if not any(gains):
+                break
+            chosen.append(gains.index(max(gains)))
+            covered |= features[chosen[-1]]
     return [drawn[place] for place in chosen]
+
+
+def _signs(goals: Goals) -> set[object]:
+    """Each sign under an `abs`, with each branch that it may decide."""
+    signs = [goal for goal in goals if goal.kind == "sign"]
+    branches = [goal for goal in goals if goal.kind == "branch"]
+    return {*signs, *((sign, each) for sign in signs for each in branches if sign.subject in each.subject)}
 
 
 def _features(procedure: Procedure, calculation: Calculation) -> Iterator[object]:

@@ -150,7 +150,7 @@ def _observations(
     ]
     ratios = [observed / expected if expected else math.nan for observed, expected in pairs]
     if len(ratios) >= _LEAST_FAILURES and all(
-        math.isclose(ratio, ratios[0], rel_tol=1e-3) for ratio in ratios
+        abs(ratio - ratios[0]) <= min(1e-3 * abs(ratios[0]), 0.02 * abs(ratios[0] - 1)) for ratio in ratios
     ):
         if ratios[0] == 1:
             yield "Wherever it is wrong, it is the right number, printed with other digits."

@@ -37,6 +37,12 @@ def refuse_split_expressions(node: Node) -> None:
                 f"YAML took the comma after {quoted(first)} for a separator. Put the whole expression in "
                 "single quotes."
             )
+    for (first, at), (second, following) in pairwise(_texts(node)):
+        if following.value is None and at.line == following.line and (first[-1:] + second[:1]).isdigit():
+            raise at.problem(
+                f"YAML took the comma in {quoted(f'{first},{second}')} for a separator. Write decimals "
+                "with a point."
+            )
     for entry in node.value.values() if isinstance(node.value, dict) else node.value or ():
         if isinstance(entry, Node):
             refuse_split_expressions(entry)

@@ -14,9 +14,11 @@ from pytest_metrounc.procedures.branches import Site
 from pytest_metrounc.procedures.values import (
     CALCULATED,
     CONSTANT,
+    ESTIMATE,
     EXACT,
     ROUNDING,
     STRAY,
+    UNCERTAINTY,
     Undefined,
     Value,
     arithmetic,
@@ -52,7 +54,7 @@ def mean(entries: list[Value]) -> Value:
 
 def stdev(entries: list[Value]) -> Value:
     s = calculated("type_a", observations=plain(entries))["s"]
-    return summary(s, entries, s, weight=2)
+    return summary(s, entries, s, weight=2)._replace(basis=UNCERTAINTY)
 
 
 def median(entries: list[Value]) -> Value:
@@ -120,7 +122,15 @@ def _rounded(
     if math.isinf(stray) or any(each.jump for each in settings):
         return Value(x, jump=math.inf, grade=EXACT, goals=goals)
     if stray - value.jump >= unit / 2:  # the digits are finer than the limit, so no case could be clear
-        return Value(x, value.scale + unit / STRAY, value.noise, value.jump, CALCULATED, goals)
+        return Value(
+            x,
+            value.scale + unit / STRAY,
+            value.noise,
+            value.jump,
+            CALCULATED,
+            goals,
+            basis=max(value.rests_on, ESTIMATE),
+        )
     jump = abs(float(cut(value.x + stray)) - float(cut(value.x - stray))) if stray else 0.0
     if value.grade == CALCULATED and value.scale and unit < math.inf:
         nearest = any(str(each.x).startswith("half") for each in settings)
@@ -152,7 +162,8 @@ def call(inputs: dict[str, Any], name: str, part: str) -> Any:
         if exact or math.isinf(x):
             return Value(x, jump=jump, grade=EXACT, goals=goals, gap=1.0)
         scale = 1.0 if output.kind == "fraction" else against or abs(x)
-        return Value(x, scale, noise + 100 * ROUNDING * abs(x), jump, CALCULATED, goals)
+        basis = ESTIMATE if output.kind == "estimate" else UNCERTAINTY
+        return Value(x, scale, noise + 100 * ROUNDING * abs(x), jump, CALCULATED, goals, basis=basis)
 
     return value(results[part], results.get(output.against or ""))
 

@@ -8,7 +8,7 @@ from pytest_metrounc.operations import Inputs
 from pytest_metrounc.procedures.budget import Budget, Line
 from pytest_metrounc.procedures.inputs import Variable
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
-from pytest_metrounc.procedures.values import Value, plain
+from pytest_metrounc.procedures.values import CALCULATED, Value, plain
 
 BUDGET_HEADINGS = ("quantity", "estimate", "u", "distribution", "dof", "c", "|c|·u", "share")
 Rows = list[tuple[str, ...]]
@@ -108,11 +108,13 @@ def result_rows(procedure: Procedure, calculation: Calculation) -> Rows:
     def shown(name: str) -> str:
         value = calculation.known[name]
         against = procedure.output[name].against
-        return (
-            _estimate(value.x, calculation.known[against].x)
-            if against
-            else figure(plain(value), 10 if "." not in name else 6)
-        )
+        if against:
+            return _estimate(value.x, calculation.known[against].x)
+        if isinstance(value, Value) and value.grade == CALCULATED and 0 < value.scale < math.inf:
+            return figure(
+                round(value.x, 5 - math.floor(math.log10(value.scale))), 10 if "." not in name else 6
+            )
+        return figure(plain(value), 10 if "." not in name else 6)
 
     return [
         (name, shown(name), "reported" * (name in procedure.reports))

@@ -1,5 +1,6 @@
 """Reading a procedure from the nodes of a case file, or from the definition that a record holds."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any
@@ -20,6 +21,8 @@ from pytest_metrounc.topics._shared.contract import dof_given_out
 DRAWS, MAX_DRAWS = 200, 10_000
 MAX_INPUTS, MAX_STEPS, MAX_ALL_LINES, MAX_CHOICES = 100, 200, 200, 100
 _INPUT_KEYS = ("title", "unit", "choices", "range", "count", "scatter", "near", "step")
+_SPAN = re.compile(r"-?[\d.,]+ *(-|\u2013|\.\.\.?|to) *[-+]?[\d.,]+")
+"""Such as 18-28, which must not be taken for a difference."""
 _KINDS: Mapping[str, Any] = {"rounded": "rounded", "word": "label", "verdict": "verdict"}
 
 
@@ -136,7 +139,7 @@ def _variable(name: str, node: Node, names: Names) -> Variable:
 def _bounds(node: Node, key: str, name: str, names: Names) -> tuple[Expression, Expression]:
     """One number stands for both ends. As a count, a list's name stands for its length."""
     ends = node.value if isinstance(node.value, list) else [node, node]
-    if len(ends) != 2:
+    if len(ends) != 2 or any(isinstance(end.value, str) and _SPAN.fullmatch(end.value) for end in ends):
         raise node.problem(f"{name}: {key} takes the least and the greatest value, such as [0.5, 2].")
     if key == "count" and names.known.get(str(node.value), Type("number")).rank:
         ends = [Node(f"count({node.value})", node.line)] * 2
@@ -151,7 +154,8 @@ def _choices(node: Node) -> tuple[Any, ...]:
             numbers.append(entry.number("a choice"))
     if not 1 <= len(entries) <= MAX_CHOICES or len(numbers) not in (0, len(entries)):
         raise node.problem(
-            f"choices are from 1 to {MAX_CHOICES} numbers, or as many words, but not both. Correct them."
+            f"choices are from 1 to {MAX_CHOICES} numbers, or as many words, but not both. Put commas "
+            "between them, and write decimals with a point."
         )
     return tuple(dict.fromkeys(numbers or [entry.text("a choice") for entry in entries]))
 

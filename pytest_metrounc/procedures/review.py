@@ -34,6 +34,8 @@ class Review:
     unseen: list[str]
     """The branches and choices that showed in nothing that was compared."""
     advice: list[str]
+    excused: bool = False
+    """Whether a deviation was accepted."""
 
     @property
     def sensitivity(self) -> str:
@@ -46,13 +48,14 @@ class Review:
             hardest = f" The hardest to see is {name}." if len(set(caught.values())) > 1 else ""
             words.append(
                 f"An error of {100 * caught[name]:g} % in any {'other ' * bool(blind)}line would be "
-                f"caught.{hardest}"
+                f"caught{', unless a deviation excuses it' * self.excused}.{hardest}"
             )
         return " ".join(words)
 
 
 @own_arithmetic()
-def review(procedure: Procedure, seed: int, results: "Iterable[Result]") -> Review:
+def review(procedure: Procedure, seed: int, results: "Sequence[Result]") -> Review:
+    excused = sum(each.outcome == "deviation" for each in results)
     answers = [answer for answer in answers_of(procedure, results) if answer.comparisons]
     shown = [{exact: _shown(procedure, answer, exact) for exact in (False, True)} for answer in answers]
     lines = {
@@ -67,8 +70,13 @@ def review(procedure: Procedure, seed: int, results: "Iterable[Result]") -> Revi
         seed,
         sorted(compared, key=lambda name: name.count(".") > 1),
         lines,
-        list(unseen(procedure, [(each.calculation, each.observed) for each in answers])),
+        [
+            *unseen(procedure, [(each.calculation, each.observed) for each in answers]),
+            *[f"Any error within an accepted deviation, however large. Cases with one: {excused}."]
+            * bool(excused),
+        ],
         list(advice(procedure, calculations)),
+        bool(excused),
     )
 
 

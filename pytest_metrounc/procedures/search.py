@@ -116,7 +116,7 @@ class Search:
         trial = Trial(
             point,
             calculation,
-            _with_rounded_lines(calculation.goals(procedure.reports)),
+            with_rounded_lines(calculation.goals(procedure.reports)),
             calculation.goals(procedure.totals),
         )
         for best, goals in ((self.best[True], trial.reported), (self.best[False], trial.anywhere)):
@@ -167,7 +167,7 @@ class Search:
             stride /= 3
 
 
-def _with_rounded_lines(goals: Goals) -> Goals:
+def with_rounded_lines(goals: Goals) -> Goals:
     """A small error shows in a rounded U only where its line is large and U is about to turn."""
     steps = [(goal, far) for goal, far in goals.items() if goal.kind == "rounding" and far < MISSED]
     return {

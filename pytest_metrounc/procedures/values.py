@@ -22,7 +22,11 @@ MISSED = 1000.0
 CONSTANT, EXACT, CALCULATED = range(3)
 """Grades. A constant comes from written numbers and choices alone. An input or a rounded result is exact."""
 
-_RATIONAL = ("+", "-", "*", "/", "negate", "abs")
+INPUTS, ESTIMATE, UNCERTAINTY = range(3)
+"""What a scale rests on. Software has the inputs exactly, so their scale is only room to print a result."""
+
+_FINEST = 1e-9
+"""Of a value. An input that hardly matters does not bring its scale below this."""
 
 
 class Goal(NamedTuple):
@@ -58,6 +62,12 @@ class Value(NamedTuple):
     goals: Goals = MappingProxyType({})
     gap: float = 0.0
     """For a verdict: how far it is from turning."""
+    basis: int = UNCERTAINTY
+    """Of a calculated value's scale."""
+
+    @property
+    def rests_on(self) -> int:
+        return self.basis if self.grade == CALCULATED else INPUTS
 
     @property
     def stray(self) -> float:
@@ -153,7 +163,7 @@ def gap_between(a: float, b: float) -> float:
 
 
 def arithmetic(operation: str, *arguments: Value) -> Value:
-    """An operator or function of the model language. Its scale is that of the argument that matters most."""
+    """An operator or function of the model language."""
     function, at = OPERATORS.get(operation) or function_in(math, operation), [float(a.x) for a in arguments]
     x = _result(operation, function, at, arguments[-1])
     goals = merged([each.goals for each in arguments])
@@ -161,21 +171,32 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
         return arguments[0]._replace(x=x)
     if math.isinf(x):
         return Value(x, goals=goals)
-    scale, noise, jump = 0.0, ROUNDING * abs(x), 0.0
+    scales, noise, jump = list[float](), ROUNDING * abs(x), 0.0
     for place, each in enumerate(arguments):
         if slope := 1.0 if operation in ("+", "-") else _slope(operation, at, place):
             effects = slope * each.scale, slope * each.blur, each.jump and slope * each.jump
         else:
             tried = [_by_trial(function, at, place, by) for by in (STRAY * each.scale, each.blur, each.jump)]
             effects = tried[0] / STRAY, tried[1], tried[2]
-        scale, noise, jump = max(scale, effects[0]), noise + effects[1], jump + effects[2]
+        scales, noise, jump = [*scales, effects[0]], noise + effects[1], jump + effects[2]
+    scale, basis = _scale(x, arguments, scales), max(each.rests_on for each in arguments)
     if operation in ("+", "-") and not scale:
         scale = min(map(abs, at))  # a nominal value must not hide its correction
     if (grade := _grade(x, arguments)) != CALCULATED:
         return Value(x, scale, 0.0, jump, grade, goals)
-    if operation not in _RATIONAL and not (operation == "**" and at[1].is_integer()):
-        scale = max(scale, abs(x))  # such as 1.732 for the root of 3
-    return Value(x, scale, noise, jump, CALCULATED, goals)
+    if operation == "sqrt" or (operation == "**" and not at[1].is_integer()):
+        written = all(each.grade == CONSTANT or not each.scale for each in arguments) and abs(x - 1) > 0.01
+        if written or basis == UNCERTAINTY:
+            scale, basis = max(scale, abs(x)), UNCERTAINTY  # such as 1.732 for the root of 3
+    elif operation not in OPERATORS and not scale:
+        scale = min(abs(x), abs(x - 1))  # a factor near one must not hide its correction
+    return Value(x, scale, noise, jump, CALCULATED, goals, basis=basis)
+
+
+def _scale(x: float, arguments: Sequence[Value], scales: Sequence[float]) -> float:
+    """That of the inexact argument that matters most, or else of the finest: a nominal hides nothing."""
+    inexact = max(scale * (each.rests_on != INPUTS) for each, scale in zip(arguments, scales, strict=True))
+    return max(inexact or min(filter(None, scales), default=0.0), min(max(scales), _FINEST * abs(x)))
 
 
 def _result(operation: str, function: Callable[..., float], at: list[float], last: Value) -> float:
@@ -222,4 +243,5 @@ def _by_trial(function: Callable[..., float], at: list[float], place: int, chang
 def summary(x: float, entries: Sequence[Value], scale: float, weight: float = 1.0) -> Value:
     """A statistic of a list, which changes by at most `weight` times the largest change of an entry."""
     noise, jump = max(each.blur for each in entries), max(each.jump for each in entries)
-    return Value(x, scale, weight * noise, weight * jump, CALCULATED, merged(each.goals for each in entries))
+    goals, basis = merged(each.goals for each in entries), max(each.rests_on for each in entries)
+    return Value(x, scale, weight * noise, weight * jump, CALCULATED, goals, basis=basis)

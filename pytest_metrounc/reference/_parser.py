@@ -30,6 +30,7 @@ _REMEDIES = {
     **dict.fromkeys("[]{}", "Use round brackets."),
     **dict.fromkeys("–—", "Write a minus sign as -."),
     "=": "Give the right-hand side alone.",
+    ";": "Put a comma between a function's arguments.",
     "√": "Write sqrt(x).",
     "%": "Write a percentage as a fraction.",
 }

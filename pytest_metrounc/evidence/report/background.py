@@ -107,8 +107,9 @@ def _method(found: Findings) -> Iterator[str]:
     sampled = " A Monte Carlo answer is allowed five standard errors for its number of trials."
     yield (
         f"The run asked for the {run.profile} profile ({with_powers(run.profile_summary)}). A case can set "
-        "other limits, and the first page gives those that were applied. An estimate is judged against its "
-        f"uncertainty, not its size.{sampled * any(each.trials for each in checked)} The record gives each "
+        "other limits, and the first page gives those that were applied. An estimate that has an "
+        "uncertainty is judged against "
+        f"that, not its size.{sampled * any(each.trials for each in checked)} The record gives each "
         "limit's reason."
     )
     if origins["bundled"]:

@@ -1,5 +1,6 @@
 """The results: each kind of failure in full, passes compactly."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
@@ -78,6 +79,7 @@ def passes(found: Findings) -> Iterator[Block]:
     passing, titles = [entry for entry in found.record.results if entry.outcome == "pass"], found.titles
     if not passing:
         return
+    passing.sort(key=lambda entry: re.sub(r"\d+", lambda digits: digits[0].zfill(9), entry.id))
     yield Heading("Passes")
     nearest = "A line gives the one value of its case that came nearest to the limit; record.json holds all."
     if len(passing) <= ON_PAPER:
