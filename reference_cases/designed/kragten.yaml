@@ -27,6 +27,8 @@ cases:
       - [kink-within-the-step, "abs(x)", {x: {distribution: normal, value: -0.1, u: 0.5}}, 0.3, 0.1]
       - [log10/level, "20*log10(x/x0)", {x: {distribution: normal, value: 2.5, u: 0.2}, x0: {distribution: normal, value: 0.775, u: 0.03}},
            0.7454408988458087, 10.172766123314547]
+      - [natural-logarithm, "a*log(x)", {a: {distribution: normal, value: 3, u: 0.1}, x: {distribution: normal, value: 7, u: 0.6}},
+           0.3142190419065489, 5.8377304471659395]
       - [log10/ph, "-log10(c) + d", {c: {distribution: normal, value: 3.2e-05, u: 2e-06}, d: {distribution: normal, value: 0, u: 0.01}},
            0.02816403760552127, 4.494850021680094]
       - [negative-base/cube, "x**3 + 20*x", {x: {distribution: normal, value: -2, u: 0.15}}, 4.668375, -48]

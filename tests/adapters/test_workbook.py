@@ -251,6 +251,7 @@ End Function</ooo:source-code></ooo:module>
 
 
 @pytest.mark.parametrize("suffix", ["xlsm", "ods", "xls"])
+@pytest.mark.exhaustive
 def test_other_formats_are_recalculated_with_macros_off_and_left_unmodified(soffice, tmp_path, suffix):
     folder = tmp_path / "мої файли"
     options = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to", suffix
@@ -295,6 +296,7 @@ def test_a_link_to_another_file_is_not_followed(soffice, tmp_path, engine):
 
 
 @linux_only
+@pytest.mark.exhaustive
 def test_a_hang_costs_one_case_and_leaves_nothing(soffice, tmp_path, monkeypatch, request):
     request.addfinalizer(partial(os.umask, os.umask(0o002)))  # the pipes must be private all the same
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
@@ -339,6 +341,7 @@ def test_ctrl_c_leaves_no_process_and_no_folder(soffice, tmp_path):
     assert (processes_within(temporary), list(temporary.iterdir())) == ([], [])
 
 
+@pytest.mark.exhaustive
 def test_a_run_finds_tinv_at_1e99_degrees_of_freedom(soffice, lab):
     result = lab.run(f"--metrounc=workbook:{EXAMPLE / 'map.yaml'}", "--metrounc-select=designed/*", "-v")
     failed = {line.split()[1].partition("::")[2] for line in result.outlines if line.startswith("FAILED")}

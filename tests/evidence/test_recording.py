@@ -51,6 +51,7 @@ def test_one_run_leaves_a_whole_record_and_a_report(lab):
         assert words in front
 
 
+@pytest.mark.exhaustive
 def test_serial_and_parallel_runs_record_the_same(lab):
     external.package("xdist")
     lab.write("lab.py", WRONG)

@@ -164,6 +164,7 @@ def test_users_text_stays_text_in_chromium(tmp_path):
     [document([result()], details={"laboratory": "Ґрунт і Їжа"}), varied(), full_of("Ґрунт і Їжа " * 80)],
     ids=["passing", "failing", "crowded"],
 )
+@pytest.mark.exhaustive
 def test_on_paper_the_first_page_is_whole_and_every_page_is_marked(tmp_path, on_paper, content):
     pages = on_paper(content, tmp_path)
     for words in (content["verdict"].upper(), content["settings"]["laboratory"][:11], "It certifies nothing"):
@@ -174,6 +175,7 @@ def test_on_paper_the_first_page_is_whole_and_every_page_is_marked(tmp_path, on_
         assert f"Page {number} of {len(pages)}" in page
 
 
+@pytest.mark.exhaustive
 def test_the_pdf_takes_markup_strange_letters_and_endless_text(tmp_path):
     assert (
         "<font size=90>&amp; [U+6F22][U+202E]" in as_pdf(full_of("<font size=90>&amp; 漢\u202e"), tmp_path)[0]
@@ -184,6 +186,7 @@ def test_the_pdf_takes_markup_strange_letters_and_endless_text(tmp_path):
     assert (len(pages) < 8, " ".join(pages).count("W…")) == (True, 3)
 
 
+@pytest.mark.exhaustive
 def test_a_large_run_makes_a_short_report_that_hides_no_failing_operation(tmp_path):
     results = [result(f"own/{n}", 1.0 + n % 2) for n in range(12_000)]
     content = document([*results, result("own/z", 2.0, operation="z_score")])

@@ -31,6 +31,7 @@ def entry_of(content, name):
     return next(each for each in content["results"] if each["id"] == name)
 
 
+@pytest.mark.exhaustive
 def test_changing_any_number_outcome_or_name_fails(tmp_path):
     content = varied()
     assert metrounc("verify", saved(content, tmp_path)).exit_code == 0

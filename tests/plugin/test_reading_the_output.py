@@ -15,6 +15,7 @@ def record_in(folder):
     return path
 
 
+@pytest.mark.exhaustive
 def test_one_fault_fills_one_screen_and_workers_record_the_same(lab):
     lab.write("lab.py", WRONG)
     recorded = []
@@ -89,6 +90,7 @@ def test_generated_cases_are_counted_as_they_ran(lab):
     run.stdout.fnmatch_lines(["Generated: 0 cases and 0 invariants were checked*"])
 
 
+@pytest.mark.exhaustive
 def test_no_fault_of_ours_loses_the_record(lab):
     shutil.copytree(ROOT / "examples" / "workbook", lab.path, dirs_exist_ok=True)
     shutil.copy(ROOT / "examples" / "thermometer" / "thermometer.metrounc.yaml", lab.path)
