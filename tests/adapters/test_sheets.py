@@ -245,6 +245,7 @@ def test_a_sheet_may_be_sorted_and_saved_with_decimal_commas(filled, encoding, d
     assert outcomes(save(filled, [header, *body], encoding, delimiter=delimiter)) == PASSES
 
 
+@pytest.mark.exhaustive
 def test_sheets_survive_a_spreadsheet_program(tmp_path):
     def convert(kind, *paths, reading=()):
         options = (

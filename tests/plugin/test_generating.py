@@ -1,6 +1,8 @@
 import json
 import sys
 
+import pytest
+
 from pytest_metrounc.adapters.process.command import joined
 from tests.support import CASES, RIGHT, WRONG, metrounc
 
@@ -13,6 +15,7 @@ def record(lab, folder):
     return json.loads(path.read_text(encoding="utf-8"))
 
 
+@pytest.mark.exhaustive
 def test_a_process_under_xdist_gets_the_same_cases(lab):
     run = lab.check(RIGHT, *GENERATE, "--metrounc-evidence=direct")
     run.assert_outcomes(passed=2 + 3 + 3)

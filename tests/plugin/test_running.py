@@ -4,7 +4,9 @@ import pytest
 
 from tests.support import CASES, RIGHT, WRONG
 
-both_ways = pytest.mark.parametrize("how", [(), ("-n", "2")], ids=["serial", "xdist"])
+both_ways = pytest.mark.parametrize(
+    "how", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=["serial", "xdist"]
+)
 DEVIATIONS = "format: 1\ndeviations:\n  - {case: own/*, reason: We divide by n.}\n"
 
 

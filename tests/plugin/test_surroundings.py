@@ -1,5 +1,7 @@
 """Software that changes its process, and slips that must not go unremarked."""
 
+import pytest
+
 from tests.support import CASES, RIGHT
 
 
@@ -41,6 +43,7 @@ def test_a_file_adapter_can_spawn_processes(lab):
     lab.check(adapter, "-k", "four").assert_outcomes(passed=1)
 
 
+@pytest.mark.exhaustive
 def test_an_adapter_that_changes_folder_works_under_xdist(lab):
     lab.write("data/keep.txt", "")
     lab.check(RIGHT + "\n    import os\n    os.chdir('data')\n", "-n", "2").assert_outcomes(passed=2)

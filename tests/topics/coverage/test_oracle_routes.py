@@ -43,6 +43,7 @@ def test_closed_forms(name, p):
         (by_phase, along_ray, [component("arcsine", 0.8), component("arcsine", 0.3)]),
     ],
 )
+@pytest.mark.exhaustive
 def test_routes_agree(first, second, components):
     budget = Budget.of(components)
     one, other = (route(budget, budget.ceiling(Fraction(99, 100))) for route in (first, second))
