@@ -27,6 +27,7 @@ def text(page):
 
 
 @pytest.mark.parametrize("name", PAGES)
+@pytest.mark.exhaustive
 def test_generated_pages_are_current(name):
     current = text(DOCS / name) == PAGES[name]()
     assert current, "run: python -m tools.docs"

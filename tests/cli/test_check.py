@@ -52,6 +52,7 @@ def outcomes(record):
     ],
     ids=["exit", "crash", "hang", "breakpoint"],
 )
+@pytest.mark.exhaustive
 def test_an_exit_or_a_hang_costs_one_case(lab, statement, arguments, message):
     result = check(lab, on_four_readings(statement), *arguments)
     [record] = records(lab)
@@ -60,6 +61,7 @@ def test_an_exit_or_a_hang_costs_one_case(lab, statement, arguments, message):
     assert "pytest_metrounc" not in result.stdout
 
 
+@pytest.mark.exhaustive
 def test_pytest_itself_keeps_a_time_limit_that_is_asked_for(lab):
     lab.check(on_four_readings("time.sleep(99)"), "--metrounc-timeout=2").assert_outcomes(passed=1, failed=1)
 

@@ -73,6 +73,7 @@ def test_serial_and_parallel_runs_record_the_same(lab):
         ("os._exit(3)", ("-n", "1"), "an xdist worker died"),
     ],
 )
+@pytest.mark.exhaustive
 def test_a_run_cut_short_is_incomplete(lab, stop, options, why):
     if options:
         external.package("xdist")
@@ -82,6 +83,7 @@ def test_a_run_cut_short_is_incomplete(lab, stop, options, why):
     assert (record["scope"]["planned"], record["scope"]["run"], record["counts"]["not run"]) == (2, 1, 1)
 
 
+@pytest.mark.exhaustive
 def test_stopping_at_the_first_failure_is_a_failure_only_if_it_was_the_softwares(lab):
     lab.check(WRONG, EVIDENCE, "-x")
     lab.write("test_other.py", "def test_other():\n    assert False\n")

@@ -35,6 +35,7 @@ def test_one_fault_fills_one_screen_and_workers_record_the_same(lab):
     assert "Impossible input is answered" in recorded[0][2]["warnings"][0]
 
 
+@pytest.mark.exhaustive
 def test_a_wrong_line_of_a_procedure_fills_one_screen(lab):
     shutil.copytree(ROOT / "examples" / "thermometer", lab.path, dirs_exist_ok=True)
     adapter = lab.path / "adapter.py"

@@ -73,6 +73,7 @@ def test_a_marker_cannot_turn_a_case_into_a_pass(lab, marker, adapter):
     assert lab.check(adapter, "-k", "three" if marker == "xfail" else "own").ret == 1
 
 
+@pytest.mark.exhaustive
 def test_a_dead_worker_leaves_the_run_incomplete(lab):
     dying = RIGHT.replace(
         "s = stat", "len(observations) == 4 and __import__('os')._exit(1)\n        s = stat"
@@ -95,6 +96,7 @@ def test_ctrl_c_leaves_the_run_incomplete(lab):
     "narrowing",
     [("-k", "four"), ("-k", "even"), ("--metrounc-select=even",), ("--deselect=metrounc/lab::own/three",)],
 )
+@pytest.mark.exhaustive
 def test_narrowing_is_stated(lab, narrowing):
     result = lab.check(RIGHT, "-v", *narrowing)
     result.assert_outcomes(passed=1)
@@ -103,6 +105,7 @@ def test_narrowing_is_stated(lab, narrowing):
     )
 
 
+@pytest.mark.exhaustive
 def test_last_failed_and_first_failure(lab):
     lab.write("test_own.py", "def test_own(): assert 1 + 1 == 3")
     partly = RIGHT.replace("** 0.5", "** (0.5 if len(observations) == 4 else 1)")
@@ -171,6 +174,7 @@ def test_refuse_cases_run_under_strict_only(lab):
     lab.check(RIGHT, "--metrounc-profile=strict", cases=cases).assert_outcomes(passed=3)
 
 
+@pytest.mark.exhaustive
 def test_extreme_bundled_cases_run_under_strict_only(lab):
     lab.write("own.metrounc.yaml", CASES.replace("[even]", "[extreme]"))
     chosen = ("--metrounc=reference", "--metrounc-select=own/four", "--metrounc-select=*/vanishing-p")
@@ -208,6 +212,7 @@ def test_hooks_add_operations_implementations_and_cases(lab):
     lab.run("--metrounc=doubler").assert_outcomes(passed=1, failed=1)
 
 
+@pytest.mark.exhaustive
 def test_hooks_in_a_subfolders_conftest_are_not_lost(lab):
     lab.write("lab.py", RIGHT)
     lab.write("more/wrong.yaml", CASES.replace("mean: 2.5", "mean: 2.6"))

@@ -58,6 +58,7 @@ def test_the_example_passes_and_its_record_is_calculated_again(example):
     assert (verified.exit_code, "but the procedure gives" in verified.output) == (1, True)
 
 
+@pytest.mark.exhaustive
 def test_the_cause_stands_in_the_failure_the_summary_and_the_evidence(example):
     example.write("cp07.py", (EXAMPLE / "cp07.py").read_text(encoding="utf-8").replace("res / 2", "res"))
     result = example.run("--metrounc=adapter.py", "--metrounc-evidence=evidence", "-n", "2")
@@ -85,6 +86,7 @@ def test_the_cause_stands_in_the_failure_the_summary_and_the_evidence(example):
     ],
     ids=["right", "digits", "never", "partly", "declined"],
 )
+@pytest.mark.exhaustive
 def test_a_pass_needs_all_that_is_reported(lab, adapter, verdict):
     result = lab.check(adapter, cases=SMALL)
     result.stdout.fnmatch_lines([f"lab: {verdict} *"])
@@ -98,6 +100,7 @@ def test_a_procedure_keeps_its_name_if_an_operation_has_it_too(lab):
     assert metrounc("verify", *lab.path.glob("evidence/*")).exit_code == 0
 
 
+@pytest.mark.exhaustive
 def test_a_served_adapter_knows_the_procedure(lab):
     lab.write("own.metrounc.yaml", SMALL)
     lab.write("lab.py", GAUGE)
@@ -130,6 +133,7 @@ def test_a_served_adapter_knows_the_procedure(lab):
     ],
     ids=["javascript", "r", "octave"],
 )
+@pytest.mark.exhaustive
 def test_the_adapter_that_init_writes_works(lab, language, program, old, new):
     external.program(program)
     lab.write("own.metrounc.yaml", SMALL)
@@ -157,6 +161,7 @@ def filled(path, software):
 
 
 @pytest.mark.parametrize(("changes", "status"), [((), 0), (("else 0.06", "else 0.055"), 1)])
+@pytest.mark.exhaustive
 def test_an_answer_sheet(example, changes, status):
     assert metrounc("sheet", "thermometer", "-o", "answers.csv").exit_code == 0
     filled(example.path / "answers.csv", script(*changes))
@@ -188,6 +193,7 @@ def test_lint_holds_an_example_against_the_procedure(example):
     assert "the procedure itself gives reported = 0.12, not 0.063" in metrounc("lint").output
 
 
+@pytest.mark.exhaustive
 def test_starting_from_a_shipped_procedure(lab):
     assert metrounc("init", "--procedure", "weight").exit_code == 0
     assert "def weight(nominal, correction" in (lab.path / "adapter.py").read_text(encoding="utf-8")

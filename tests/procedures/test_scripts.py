@@ -47,6 +47,7 @@ def test_a_fault_is_caught(fault):
 
 
 @pytest.mark.parametrize("name", NAMES)
+@pytest.mark.exhaustive
 def test_a_wrong_line_is_named(name):
     fault = next(each for each in IN_ONE_LINE if each.script == name)
     assert naming(fault, "totals")[0] == "named"

@@ -76,6 +76,7 @@ def test_the_faulty_copy_fails_at_its_cell(tmp_path):
     assert "wrong from C9" in report
 
 
+@pytest.mark.exhaustive
 def test_strength_counts_the_same_on_several_processors(lab):
     """Its survivors are plain to see: C1 is never above 1000, and the limit in B1 is never reached."""
     package("xdist")
