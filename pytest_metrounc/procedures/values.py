@@ -195,7 +195,7 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
 
 def _scale(x: float, arguments: Sequence[Value], scales: Sequence[float]) -> float:
     """That of the inexact argument that matters most, or else of the finest: a nominal hides nothing."""
-    inexact = max(scale * (each.rests_on != INPUTS) for each, scale in zip(arguments, scales, strict=True))
+    inexact = max(0.0 if a.rests_on == INPUTS else scale for a, scale in zip(arguments, scales, strict=True))
     return max(inexact or min(filter(None, scales), default=0.0), min(max(scales), _FINEST * abs(x)))
 
 
