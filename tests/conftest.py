@@ -4,7 +4,9 @@ from tests.support import Lab
 
 
 @pytest.fixture
-def lab(pytester):
+def lab(pytester, monkeypatch):
+    for name in ("CI", "BUILD_NUMBER"):  # with either, pytest prints each failure a second time
+        monkeypatch.delenv(name, raising=False)
     return Lab(pytester)
 
 

@@ -46,7 +46,7 @@ def _clear_of_whole_numbers(dof: float) -> bool:
 
 
 _BY_KIND: Mapping[Kind, Callable[[float], bool]] = {
-    "uncertainty": lambda u: u > 0,
+    "uncertainty": lambda u: 1e-70 < u < 1e70,  # right software takes its fourth power
     "score": lambda score: score == 0 or abs(score) > 1e-3,
     "dof": _clear_of_whole_numbers,
 }

@@ -126,8 +126,10 @@ def test_the_software_keeps_its_own_numeric_settings():
         ("type_a", {"observations": [1]}),
         ("type_a", {"observations": [1e9 + 0.001, 1e9 + 0.002, 1e9 + 0.004]}),
         ("z_score", {"x": 0.3, "assigned": 0.1, "sigma": 0.1}),
+        ("kragten", {"model": "exp(a)", "inputs": {"a": {"distribution": "normal", "value": 3, "u": 400}}}),
+        ("combined_uncertainty", {"u": [3e-170, 4e-170]}),
     ],
-    ids=["invalid", "ill-conditioned", "on a limit"],
+    ids=["invalid", "ill-conditioned", "on a limit", "square overflows", "square underflows"],
 )
 def test_an_unfair_question_is_not_put(name, inputs):
     assert fair_case(BUILT_IN[name], inputs) is None
