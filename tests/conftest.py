@@ -1,6 +1,14 @@
+import gc
+import os
+
 import pytest
 
 from tests.support import Lab
+
+# The tests start Python hundreds of times.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+gc.set_threshold(100_000)
 
 
 @pytest.fixture
@@ -15,3 +23,7 @@ def pytest_collection_modifyitems(config, items):
     if not config.getoption("markexpr"):
         config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("exhaustive")])
         items[:] = [item for item in items if not item.get_closest_marker("exhaustive")]
+
+
+def pytest_collection_finish():
+    gc.freeze()  # the tests and the bundled cases live to the end

@@ -64,7 +64,8 @@ class Lab:
 
     def run(self, *arguments):
         """In a process of its own, as a user runs it: NumPy cannot be imported twice in one."""
-        return self.pytester.runpytest_subprocess(*arguments, timeout=600)
+        idle = ("-pno:hypothesispytest", "-pno:unraisableexception")  # a third of a short run's time
+        return self.pytester.runpytest_subprocess(*idle, *arguments, timeout=600)
 
     def check(self, adapter=RIGHT, *arguments, cases=CASES):
         """An adapter against the laboratory's own cases alone, which is quick."""

@@ -8,7 +8,6 @@ import pytest
 from pytest_metrounc.topics import BUILT_IN
 from tests import topics
 from tests.support import bundled
-from tests.topics.speed import SLOW, whole
 from tools.cases import filled
 
 ORACLE_FILES = [
@@ -16,14 +15,13 @@ ORACLE_FILES = [
     *sorted([*topics.FOLDER.glob("*/oracle*.py"), *topics.FOLDER.glob("*/limits.py")]),
 ]
 ORACLE = topics.functions("oracle")
-SLOW_ORACLE = [*SLOW, "k_student"]
 CASES = [case for case in bundled().cases.values() if not case.refuse]
 
 
-def differences(operation, cases):
+def differences(cases):
     """The lines that the tool would write otherwise for these cases."""
     chosen = {case.id for case in cases}
-    assert chosen, operation
+    assert chosen
     for file in bundled().files:
         if chosen.intersection(case.id for case in file.cases):
             text = file.path.read_text(encoding="utf-8")
@@ -35,16 +33,22 @@ def cases_of(operation):
     return [case for case in CASES if case.operation.name == operation]
 
 
-@pytest.mark.parametrize("operation", [whole(name, name in SLOW_ORACLE) for name in BUILT_IN])
+@pytest.mark.exhaustive
+@pytest.mark.parametrize("operation", BUILT_IN)
 def test_every_value_scale_floor_and_range_is_derived_again(operation):
-    assert list(differences(operation, cases_of(operation))) == []
+    assert list(differences(cases_of(operation))) == []
 
 
-@pytest.mark.parametrize("operation", SLOW_ORACLE)
-def test_the_first_cases_of_a_slow_operation_are_derived_again(operation):
-    designed = [case for case in cases_of(operation) if "designed" in case.tags]
-    limited = [case for case in designed if any(each.floor or each.scale for each in case.expect.values())]
-    assert list(differences(operation, designed[:2] + limited)) == []
+def test_a_few_cases_of_each_operation_are_derived_again():
+    chosen = []
+    for operation in BUILT_IN:
+        designed = [case for case in cases_of(operation) if "designed" in case.tags]
+        limited = [
+            case for case in designed if any(each.floor or each.scale for each in case.expect.values())
+        ]
+        assert designed, operation
+        chosen += designed[:2] + limited[:1]
+    assert list(differences(chosen)) == []
 
 
 @pytest.mark.parametrize("path", ORACLE_FILES, ids=lambda path: f"{path.parent.name}/{path.name}")

@@ -7,9 +7,10 @@ from pathlib import Path
 import pytest
 
 import pytest_metrounc
-from pytest_metrounc.cases.drawn import drawn_cases
+from pytest_metrounc.cases.drawn import case_for, drawn_cases
 from pytest_metrounc.cases.reader import read_procedures
 from pytest_metrounc.cases.suite import Seeds
+from pytest_metrounc.procedures.drawing import at_random
 from tests.procedures import oracle
 
 SHIPPED = sorted((Path(pytest_metrounc.__file__).parent / "procedures" / "shipped").glob("*.yaml"))
@@ -31,11 +32,11 @@ def rounded(step):
     return isinstance(step, str) and step.startswith("round")
 
 
-def disagreements(name, chosen):
+def disagreements(name, cases_of):
     path = PROCEDURES[name]
     procedure = next(each for each in read_procedures(path) if each.name == name)
     stated = oracle.read(path)[name]
-    cases = list(drawn_cases(procedure, Seeds(0)))[chosen]
+    cases = cases_of(procedure)
     assert cases
     for case in cases:
         found, true = procedure.calculate(case.inputs), oracle.calculate(stated, case.inputs)
@@ -50,13 +51,18 @@ def disagreements(name, chosen):
 
 @pytest.mark.parametrize("name", sorted(PROCEDURES.keys() - SLOW))
 def test_a_few_cases_agree_with_the_oracle(name):
-    assert list(disagreements(name, slice(0, None, 40))) == []
+    def few(procedure):
+        drawn = at_random(procedure, 0, 5)
+        return [case_for(procedure, name, each.calculation.inputs) for each in drawn]
+
+    assert list(disagreements(name, few)) == []
 
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize("name", PROCEDURES)
 def test_many_cases_agree_with_the_oracle(name):
-    assert list(disagreements(name, slice(1, None, 25 if name in SLOW else 7))) == []
+    every = 25 if name in SLOW else 7
+    assert list(disagreements(name, lambda procedure: drawn_cases(procedure, Seeds(0))[1::every])) == []
 
 
 def test_the_further_procedures_use_every_function():
