@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from pytest_metrounc.cases.case import Bound, Case, Expected, Origin, Source
 from pytest_metrounc.cases.suite import Seeds
+from pytest_metrounc.files.yaml_tree import collector_paused
 from pytest_metrounc.operations import Inputs
 from pytest_metrounc.procedures.drawing import Drawn, at_random, draw, short_set
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
@@ -13,6 +14,7 @@ from pytest_metrounc.procedures.values import STRAY, Undefined, leaves, plain
 _LOST = "the roundings and legitimate variants of the steps before it"
 
 
+@collector_paused()
 def drawn_cases(
     procedure: Procedure, seeds: Seeds, lengths: Lengths | None = None, place: str = ""
 ) -> list[Case]:

@@ -1,5 +1,6 @@
 """metrounc check"""
 
+import gc
 import re
 from typing import Any
 
@@ -14,6 +15,18 @@ class _Witness:
     def pytest_unconfigure(self, config: Any) -> None:
         if reporter := config.pluginmanager.get_plugin("metrounc-reporter"):
             self.passed = reporter.passed
+
+
+class _Thrift:
+    """A pytest plugin that spares work which only Python tests need, since the process is ours."""
+
+    def pytest_sessionstart(self, session: Any) -> None:
+        manager = session.config.pluginmanager
+        if plugin := manager.get_plugin("hypothesispytest"):  # its summary would import all of Hypothesis
+            manager.unregister(plugin)
+
+    def pytest_sessionfinish(self) -> None:
+        gc.freeze()  # or pytest searches every case for garbage, several times
 
 
 @click.command(context_settings={"ignore_unknown_options": True, "allow_interspersed_args": True})
@@ -57,8 +70,10 @@ def check(spec: str, pytest_arguments: tuple[str, ...]) -> None:
         if flag.startswith("--") and f"metrounc_{flag[2:].replace('-', '_')}" in OPTIONS:
             raise click.UsageError(f"Write --metrounc-{flag[2:]}, not {flag}.")
     # A project's testpaths say where its own tests lie, and would hide case files elsewhere.
-    arguments = [f"--metrounc={spec}", "--metrounc-only", "--override-ini=testpaths=", *given]
-    status = pytest.main(arguments, [witness := _Witness()])
+    # pytest would compile our own modules anew, in each run where their folder cannot be written to.
+    arguments = [f"--metrounc={spec}", "--metrounc-only", "--override-ini=testpaths=", "--assert=plain"]
+    gc.set_threshold(100_000)  # nearly all that a run makes lives to its end
+    status = pytest.main([*arguments, *given], [witness := _Witness(), _Thrift()])
     if status == pytest.ExitCode.OK and not witness.passed:
         click.echo("No case was run, so this is not a pass.", err=True)
         status = pytest.ExitCode.NO_TESTS_COLLECTED

@@ -47,10 +47,8 @@ def typical(procedure: Procedure) -> Calculation:
 def short_set(procedure: Procedure) -> list[Drawn]:
     """Few cases, for answers that are typed in. Lines, branches and choices come first."""
     drawn = draw(procedure)
-    shown = [each.calculation.goals(procedure.reports) for each in drawn]
-    shown = [
-        {goal: far for goal, far in with_rounded_lines(goals).items() if far < MISSED} for goals in shown
-    ]
+    reported = (with_rounded_lines(each.calculation.goals(procedure.reports)) for each in drawn)
+    shown: list[Goals] = [{goal: far for goal, far in goals.items() if far < MISSED} for goals in reported]
     clearest = merged(shown)
 
     def clear(within: float, *kinds: str) -> list[set[object]]:

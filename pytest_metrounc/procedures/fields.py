@@ -30,15 +30,16 @@ def require_name(name: str, node: Node, taken: Collection[str] = ()) -> None:
 
 def refuse_split_expressions(node: Node) -> None:
     """Between YAML's own brackets, a comma ends a value even inside an expression's brackets."""
-    for (first, at), (_, following) in pairwise(_texts(node)):
+    for (first, at), (second, following) in pairwise(_texts(node)):
+        if at.line != following.line:
+            continue
         torn = isinstance(node.value, list) or following.value is None
-        if torn and at.line == following.line and first.count("(") > first.count(")"):
+        if torn and first.count("(") > first.count(")"):
             raise at.problem(
                 f"YAML took the comma after {quoted(first)} for a separator. Put the whole expression in "
                 "single quotes."
             )
-    for (first, at), (second, following) in pairwise(_texts(node)):
-        if following.value is None and at.line == following.line and (first[-1:] + second[:1]).isdigit():
+        if following.value is None and (first[-1:] + second[:1]).isdigit():
             raise at.problem(
                 f"YAML took the comma in {quoted(f'{first},{second}')} for a separator. Write decimals "
                 "with a point."

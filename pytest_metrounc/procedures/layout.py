@@ -110,11 +110,10 @@ def result_rows(procedure: Procedure, calculation: Calculation) -> Rows:
         against = procedure.output[name].against
         if against:
             return _estimate(value.x, calculation.known[against].x)
+        x = plain(value)
         if isinstance(value, Value) and value.grade == CALCULATED and 0 < value.scale < math.inf:
-            return figure(
-                round(value.x, 5 - math.floor(math.log10(value.scale))), 10 if "." not in name else 6
-            )
-        return figure(plain(value), 10 if "." not in name else 6)
+            x = round(x, 5 - math.floor(math.log10(value.scale)))
+        return figure(x, 6 if "." in name else 10)
 
     return [
         (name, shown(name), "reported" * (name in procedure.reports))
