@@ -112,7 +112,7 @@ def size_of(
 ) -> tuple[float, str]:
     """What an error is a part of, and its name."""
     if scale is not None:
-        return scale, "the scale that the case states"
+        return scale, "the scale of this result"
     if output.kind == "estimate" and uncertainty is not None:
         return uncertainty, "its uncertainty"
     if output.kind == "fraction" or (output.kind == "score" and value == 0):

@@ -6,12 +6,15 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from pytest_metrounc.procedures.budget import Budget, Model
+from pytest_metrounc.procedures.coverage import Term
 from pytest_metrounc.procedures.functions import calculated
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
 from pytest_metrounc.procedures.values import Undefined
 
 SENSITIVITY, COVERAGE, SECOND_ORDER = 0.02, 0.01, 0.02
 """What is worth a remark: a share of the derivative, of probability, and of u_c."""
+_WELL_KNOWN = 50
+"""Degrees of freedom, for a width that is good to 10 % (GUM G.4.2)."""
 _USUAL_P = {2: 0.9545, 3: 0.9973}
 
 
@@ -135,10 +138,11 @@ def _coverage(budget: Budget, calculations: Sequence[Calculation]) -> Iterator[s
             yield (
                 f"k = {k:.3g} in {budget.name} stands for a coverage of {100 * p:.4g} %. By the exact "
                 "distribution of "
-                f"its lines it can cover as little as {100 * true:.1f} %, where the line {largest} is the "
+                f"its lines it covers only {100 * true:.1f} % in a case where the line {largest} is the "
                 "largest."
             )
-    if (widest := max(short, key=lambda each: each[0]))[0] > 1.15:
+    known = [each for each in short if all(map(_has_known_shape, _notable(budget, each[3])))]
+    if known and (widest := max(known, key=lambda each: each[0]))[0] > 1.15:
         ratio, k, p, case = widest
         largest = max(case.terms[budget.name], key=lambda term: term.variance).name
         yield (
@@ -148,8 +152,23 @@ def _coverage(budget: Budget, calculations: Sequence[Calculation]) -> Iterator[s
         )
 
 
-def _exact(budget: Budget, calculation: Calculation, p: float) -> float:
-    """Lines under a hundredth of u_c change nothing here, and would only slow it down."""
+def _notable(budget: Budget, calculation: Calculation) -> list[Term]:
+    """Lines under a hundredth of u_c change nothing here. A normal one of finite dof is Student's t."""
     least = 1e-4 * calculation.known[f"{budget.name}.u"].x ** 2
-    components = [term.component for term in calculation.terms[budget.name] if term.variance > least]
+    return [
+        term._replace(distribution="student_t")
+        if term.distribution == "normal" and math.isfinite(term.dof)
+        else term
+        for term in calculation.terms[budget.name]
+        if term.variance > least
+    ]
+
+
+def _has_known_shape(term: Term) -> bool:
+    """Few degrees of freedom say that a width is in doubt, and the exact distribution does not hold that."""
+    return term.distribution == "student_t" or term.dof >= _WELL_KNOWN
+
+
+def _exact(budget: Budget, calculation: Calculation, p: float) -> float:
+    components = [term.component for term in _notable(budget, calculation)]
     return float(calculated("coverage_factor", components=components, p=p)["k"])

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Answer:
-    """One drawn case that the software tried."""
+    """One case that the software tried."""
 
     calculation: Calculation
     comparisons: "Sequence[Comparison]"
@@ -62,11 +62,11 @@ def _said(value: Any) -> Iterator[str]:
     yield from (words for words, holds in facts.items() if holds)
 
 
-def answers_of(procedure: Procedure, results: "Iterable[Result]") -> list[Answer]:
-    """A hand-checked example has expected values of its own, so it says nothing of the procedure."""
+def answers_of(procedure: Procedure, results: "Iterable[Result]", own: bool = False) -> list[Answer]:
+    """The drawn cases, or else the laboratory's examples, whose expected values are their own."""
     found = []
     for result in results:
-        if result.origin != "user" and result.status in ("answered", "refused", "error"):
+        if (result.origin == "user") == own and result.status in ("answered", "refused", "error"):
             with suppress(Undefined):
                 found.append(Answer(procedure.calculation(result.case["inputs"]), result.comparisons))
     return found

@@ -11,6 +11,7 @@ from pytest_metrounc.procedures.values import (
     CALCULATED,
     CONSTANT,
     EXACT,
+    MISSED,
     Goal,
     Goals,
     Undefined,
@@ -19,6 +20,7 @@ from pytest_metrounc.procedures.values import (
     entry_by_entry,
     further,
     gap_between,
+    is_short,
     leaves,
     mapped,
     merged,
@@ -58,12 +60,31 @@ def verdict(site: Site, holds: bool, gap: float, doubtful: bool, *goals: Goals) 
 
 
 def compared(site: Site, symbol: str, a: Value, b: Value) -> Value:
-    holds = _TESTS[symbol](a.x, b.x)
+    holds = _TESTS[symbol](a.by_hand, b.by_hand)
     if isinstance(a.x, str | bool):
         return verdict(site, holds, 1.0, bool(a.jump or b.jump), a.goals, b.goals)
     gap = gap_between(a.x, b.x)
-    edges = {} if symbol in ("==", "!=") else _edges(site, holds, gap, "true", "false")
-    return verdict(site, holds, gap, _too_near(a, b), edges, a.goals, b.goals)
+    goals = [a.goals, b.goals]
+    if symbol not in ("==", "!="):
+        edges = _edges(site, holds, gap, "true", "false")
+        goals = [edges, _decided_by(edges, merged(goals)), _tie(site, a, b, "has two equal sides"), *goals]
+    return verdict(site, holds, gap, _too_near(a, b), *goals)
+
+
+def _decided_by(edges: Goals, behind: Goals) -> Goals:
+    """A verdict shows a skipped rounding, or a skipped entry of a list, only where that would turn it."""
+    return {
+        edge._replace(state=f"{edge.state}, while {goal.words}"): near + far
+        for goal, far in behind.items()
+        if goal.kind in ("rounding", "entry") and far < MISSED
+        for edge, near in edges.items()
+    }
+
+
+def _tie(site: Site, a: Value, b: Value, words: str) -> Goals:
+    """Only such a case tells < from <=."""
+    possible = is_short(a.x) and is_short(b.x) and max(a.grade, b.grade) > CONSTANT
+    return site.goals("tie", {words: MISSED * (a.x != b.x)}) if possible else {}
 
 
 def _too_near(a: Value, b: Value) -> bool:
@@ -119,6 +140,9 @@ def extreme(site: Site, sign: int, entries: Sequence[Value], names: Sequence[str
     distances = [0.0 if each.x == best.x else missed_by(gap_between(each.x, best.x)) for each in entries]
     sides = {f"gives {name}": far for name, far in zip(names, distances, strict=False)}
     goals = [further(each.goals, far) for each, far in zip(entries, distances, strict=True)]
+    if not names and distances.count(0.0) == 1 < len(entries):
+        ends = {"is its first entry": distances[0], "is its last entry": distances[-1]}
+        goals.append(site.goals("entry", ends))
     return Value(
         best.x,
         max(each.scale for each in close),
@@ -135,20 +159,14 @@ def lookup(site: Site, x: Any, starts: list[Value], values: list[Value]) -> Any:
     _require_table(starts, values, 1)
 
     def one(at: Value) -> Value:
-        if (band := bisect_right(starts, at.x, key=lambda start: start.x) - 1) < 0:
+        if (band := bisect_right(starts, at.by_hand, key=lambda start: start.by_hand) - 1) < 0:
             raise Undefined(f"{at.x:.6g} is below the first start, {starts[0].x:.6g}", _EXTEND)
         goals, jump = [at.goals, *_bands(site, at, starts, band, values)], 0.0
         for place, start in enumerate(starts[1:], 1):
             gap = gap_between(at.x, start.x)
-            goals.append(
-                _edges(
-                    site,
-                    at.x >= start.x,
-                    gap,
-                    f"{_start(start, place)} or more",
-                    f"below {_start(start, place)}",
-                )
-            )
+            name = _start(start, place)
+            goals.append(_edges(site, at.x >= start.x, gap, f"{name} or more", f"below {name}"))
+            goals.append(_tie(site, at, start, f"is exactly {name}"))
             if _too_near(at, start):
                 jump += _difference(values[place], values[place - 1])
         return values[band]._replace(jump=values[band].jump + jump, goals=merged(goals))

@@ -121,7 +121,7 @@ class _Drawing:
         for goal, anywhere in (search.best[True] | search.best[False]).items():
             reported = search.best[True].get(goal, anywhere)
             distance, trial = reported if reported[0] < MISSED else anywhere
-            if distance < MISSED and goal.kind != "divisor":
+            if distance < MISSED and goal.kind not in ("divisor", "entry"):
                 self._sought.append(trial.point)
                 yield Drawn(trial.calculation, _in_words(goal))
 

@@ -4,8 +4,10 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
+from decimal import Decimal
 from typing import TYPE_CHECKING
 
+from pytest_metrounc.files.numbers import half_unit
 from pytest_metrounc.operations.arithmetic import own_arithmetic
 from pytest_metrounc.procedures.answers import Answer, answers_of, excess, number, predictions
 from pytest_metrounc.procedures.budget import Alteration, Budget
@@ -31,10 +33,12 @@ def explain(procedure: Procedure, results: "Iterable[Result]") -> str:
     if broken := [answer for answer in every if not answer.comparisons]:
         where = _condition(broken, answered)
         sentences += [f"It gives no result only where {where}."] if where else []
-    if wrong := {name for answer in answered for name in answer.wrong}:
-        sentences += _of_wrong_answers(
-            procedure, answered, next(name for name in procedure.order if name in wrong)
-        )
+    firsts = Counter(min(each.wrong, key=procedure.order.index) for each in answered if each.wrong)
+    if firsts:
+        first, *later = sorted(firsts, key=procedure.order.index)
+        sentences += _of_wrong_answers(procedure, answered, first)
+        if others := ", ".join(f"{name} in {firsts[name]}" for name in later[:_MOST_NAMED]):
+            sentences.append(f"In cases where {first} agrees, a later output departs first: {others}.")
     return " ".join(sentences)
 
 
@@ -148,6 +152,12 @@ def _observations(
         for each in answer.comparisons
         if each.output == first and each.finding == "fail"
     ]
+    if len(pairs) >= _LEAST_FAILURES and not procedure.output[first].exact and _are_rounded(pairs):
+        yield (
+            "Wherever it is wrong, it is the right value, rounded. Give all its digits, or state the "
+            "rounding as a step of the procedure."
+        )
+        return
     ratios = [observed / expected if expected else math.nan for observed, expected in pairs]
     if len(ratios) >= _LEAST_FAILURES and all(
         abs(ratio - ratios[0]) <= min(1e-3 * abs(ratios[0]), 0.02 * abs(ratios[0] - 1)) for ratio in ratios
@@ -161,6 +171,13 @@ def _observations(
             )
         else:
             yield f"Wherever it is wrong, it {in_words(ratios[0], _distribution(budget, part))}"
+
+
+def _are_rounded(pairs: Sequence[tuple[float, float]]) -> bool:
+    return any(observed for observed, _ in pairs) and all(
+        math.isfinite(observed) and abs(observed - expected) <= half_unit(Decimal(repr(observed))) * 1.001
+        for observed, expected in pairs
+    )
 
 
 def _distribution(budget: Budget | None, part: str) -> str:

@@ -10,6 +10,8 @@ from pytest_metrounc.procedures import branches, functions
 from pytest_metrounc.procedures.branches import Site
 from pytest_metrounc.procedures.syntax import COMPARISONS
 from pytest_metrounc.procedures.values import (
+    CALCULATED,
+    DIVISOR,
     Undefined,
     Value,
     arithmetic,
@@ -105,8 +107,20 @@ class Expression:
             raise error
         return entry_by_entry(pick, condition, *sides)
 
+    @cached_property
+    def _is_variance(self) -> bool:
+        """Such as a**2 / 3, which software may calculate as (a / 1.732)**2."""
+        return (
+            self.operation == "/"
+            and self.arguments[1].text in ("3", "6", "12", "24")
+            and any(each.operation == "**" and each.arguments[1].text == "2" for each in self.parts())
+        )
+
     def _arithmetic(self, *given: Value) -> Value:
         found, last = arithmetic(self.operation, *given), self.arguments[-1]
+        if self._is_variance:
+            scale, basis = max(found.scale, abs(found.x)), max(found.rests_on, DIVISOR)
+            return found._replace(scale=scale, grade=CALCULATED, basis=basis)
         if self.operation not in ("/", "abs") or last.type.kind == "constant":
             return found
         x = given[-1].x

@@ -16,12 +16,14 @@ from pytest_metrounc.procedures.values import (
     CONSTANT,
     ESTIMATE,
     EXACT,
+    MISSED,
     ROUNDING,
     STRAY,
     UNCERTAINTY,
     Undefined,
     Value,
     arithmetic,
+    is_short,
     leaves,
     mapped,
     merged,
@@ -117,8 +119,7 @@ def _rounded(
     goals = merged(each.goals for each in (value, *settings))
     if not math.isfinite(value.x):
         return value._replace(goals=goals)
-    # As by hand: 0.1 * 2.34 is 0.234, whatever its last binary digit.
-    x, stray = float(cut(float(f"{value.x:.15g}") if value.noise else value.x)) + 0.0, value.stray
+    x, stray = float(cut(value.by_hand)) + 0.0, value.stray
     if math.isinf(stray) or any(each.jump for each in settings):
         return Value(x, jump=math.inf, grade=EXACT, goals=goals)
     if stray - value.jump >= unit / 2:  # the digits are finer than the limit, so no case could be clear
@@ -132,9 +133,12 @@ def _rounded(
             basis=max(value.rests_on, ESTIMATE),
         )
     jump = abs(float(cut(value.x + stray)) - float(cut(value.x - stray))) if stray else 0.0
+    nearest = any(str(each.x).startswith("half") for each in settings)
+    past = (abs(value.x) / unit + nearest / 2) % 1
+    if value.grade != CONSTANT and value.x and is_short(value.x) and (nearest or stray):
+        tie = {"lies exactly where its rounding turns": MISSED * (min(past, 1 - past) > 1e-9)}
+        goals = merged([goals, site.goals("tie", tie)])
     if value.grade == CALCULATED and value.scale and unit < math.inf:
-        nearest = any(str(each.x).startswith("half") for each in settings)
-        past = (abs(value.x) / unit + nearest / 2) % 1
         sides = {"is only just past a rounding step": past, "is only just short of a rounding step": 1 - past}
         nearness = {side: math.log10(1 + 1e4 * part * unit / value.scale) for side, part in sides.items()}
         goals = merged([goals, site.goals("rounding", nearness)])

@@ -13,7 +13,7 @@ from pytest_metrounc.procedures.budget import Budget, Line
 from pytest_metrounc.procedures.coverage import Term
 from pytest_metrounc.procedures.layout import figure
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
-from pytest_metrounc.procedures.values import MISSED, Goals, Undefined, merged
+from pytest_metrounc.procedures.values import MISSED, ROUNDING, Goal, Goals, Undefined, merged
 
 if TYPE_CHECKING:
     from pytest_metrounc.checking.results import Result
@@ -56,6 +56,7 @@ class Review:
 @own_arithmetic()
 def review(procedure: Procedure, seed: int, results: "Sequence[Result]") -> Review:
     excused = sum(each.outcome == "deviation" for each in results)
+    examples = answers_of(procedure, (each for each in results if each.outcome == "pass"), own=True)
     answers = [answer for answer in answers_of(procedure, results) if answer.comparisons]
     shown = [{exact: _shown(procedure, answer, exact) for exact in (False, True)} for answer in answers]
     lines = {
@@ -71,13 +72,24 @@ def review(procedure: Procedure, seed: int, results: "Sequence[Result]") -> Revi
         sorted(compared, key=lambda name: name.count(".") > 1),
         lines,
         [
-            *unseen(procedure, [(each.calculation, each.observed) for each in answers]),
+            *unseen(procedure, [(each.calculation, each.observed) for each in (*answers, *examples)]),
+            *_within_limits(procedure, answers),
             *[f"Any error within an accepted deviation, however large. Cases with one: {excused}."]
             * bool(excused),
         ],
         list(advice(procedure, calculations)),
         bool(excused),
     )
+
+
+def _within_limits(procedure: Procedure, answers: Sequence[Answer]) -> Iterator[str]:
+    """A formula has no uncertainty of its own, so only the reader can tell if its limit will do."""
+    widest = {name: 0.0 for name in procedure.reports if "." not in name}
+    for each in (each for answer in answers for each in answer.comparisons if each.output in widest):
+        if each.numeric and each.limit > ROUNDING * abs(each.expected):
+            widest[each.output] = max(widest[each.output], each.limit)
+    if words := [f"{limit:.2g} in {name}" for name, limit in widest.items() if limit]:
+        yield f"An error within the limit, which is up to {', '.join(words)}."
 
 
 def _shown(procedure: Procedure, answer: Answer, rounded: bool) -> Goals:
@@ -95,14 +107,29 @@ def _smallest_error(
     answers: Sequence[Answer],
     shown: Sequence[dict[bool, Goals]],
 ) -> float | None:
-    """Each figure is found by calculating the fault, in the cases where the line shows most clearly."""
-    goal = budget.goal(line)
+    """Software may be wrong in one branch only, so the branch in which the line shows least decides."""
+    goal, share = budget.goal(line), f"{budget.name}.{line.name}.contribution"
+    groups: dict[Goal | None, list[int]] = {None: list(range(len(answers)))}
+    for place, answer in enumerate(answers):
+        behind = answer.calculation.known[share]
+        for branch, far in behind.goals.items() if behind.x else ():
+            if branch.kind == "branch" and far < MISSED:
+                groups.setdefault(branch, []).append(place)
 
-    def clearest(rounded: bool, most: int) -> list[Answer]:
-        distances = sorted((goals[rounded].get(goal, MISSED), place) for place, goals in enumerate(shown))
-        return [answers[place] for distance, place in distances[:most] if distance < MISSED]
+    def clearest(places: list[int], rounded: bool, most: int) -> tuple[Answer, ...]:
+        distances = sorted((shown[place][rounded].get(goal, MISSED), place) for place in places)
+        return tuple(answers[place] for distance, place in distances[:most] if distance < MISSED)
 
-    tried = clearest(False, _TRIED) or clearest(True, _TRIED_IF_ROUNDED)
+    samples = {
+        clearest(places, False, _TRIED) or clearest(places, True, _TRIED_IF_ROUNDED)
+        for places in groups.values()
+    }
+    found = [_smallest_in(procedure, budget, line, tried) for tried in samples]
+    return max(filter(None, found)) if all(found) else None
+
+
+def _smallest_in(procedure: Procedure, budget: Budget, line: Line, tried: Sequence[Answer]) -> float | None:
+    """Each figure is found by calculating the fault."""
 
     def noticed(answer: Answer, factor: float) -> bool:
         def alter(name: str, terms: list[Term]) -> list[Term]:
@@ -133,10 +160,18 @@ def unseen(procedure: Procedure, cases: Sequence[tuple[Calculation, Iterable[str
     """Each case comes with the outputs that are compared in it."""
     compared = merged(calculation.goals(names) for calculation, names in cases)
     anywhere = merged(calculation.goals(procedure.totals) for calculation, _ in cases)
-    for goal, distance in anywhere.items():
-        if goal.kind == "branch" and compared.get(goal, MISSED) >= MISSED:
-            why = "no case has this" if distance >= MISSED else "this changes nothing that was compared"
-            yield f"In {goal.step}, {goal.words}: {why}."
+    missed = [goal for goal in anywhere if compared.get(goal, MISSED) >= MISSED]
+    branches = [goal for goal in missed if goal.kind == "branch"]
+    for goal in branches:
+        why = "no case has this" if anywhere[goal] >= MISSED else "this changes nothing that was compared"
+        yield f"In {goal.step}, {goal.words}: {why}."
+    told = {(goal.step, goal.subject) for goal in branches}
+    ties = [goal for goal in missed if goal.kind == "tie" and (goal.step, goal.subject) not in told]
+    if steps := ", ".join(dict.fromkeys(goal.step for goal in ties)):
+        yield (
+            f"A value exactly on a boundary, in {steps}. A fault that shows only there would pass, such "
+            "as < for <=, or another rule for a tie. Add a case of your own."
+        )
     for variable in procedure.variables if cases else ():
         given = [calculation.inputs[variable.name] for calculation, _ in cases]
         met = {each for entry in given for each in (entry if isinstance(entry, list) else [entry])}

@@ -6,10 +6,12 @@ follow from what is carried here, through one calculation.
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from decimal import Context
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple, Self
 
 from pytest_metrounc.reference._derivatives import PARTIALS
+from pytest_metrounc.reference._exact import decimal
 from pytest_metrounc.reference._expression import OPERATORS, function_in
 
 STRAY = 1e-4
@@ -22,17 +24,22 @@ MISSED = 1000.0
 CONSTANT, EXACT, CALCULATED = range(3)
 """Grades. A constant comes from written numbers and choices alone. An input or a rounded result is exact."""
 
-INPUTS, ESTIMATE, UNCERTAINTY = range(3)
-"""What a scale rests on. Software has the inputs exactly, so their scale is only room to print a result."""
+INPUTS, DIVISOR, ESTIMATE, UNCERTAINTY = range(4)
+"""What a scale rests on. Software has the inputs exactly, so their scale is only room to print a result.
+A divisor such as the root of 3 may be written short, but not where that would hide the error of an estimate.
+"""
 
 _FINEST = 1e-9
 """Of a value. An input that hardly matters does not bring its scale below this."""
+_ROOTS = (("sqrt",), ("**", 0.5), ("**", -0.5))
+_DECIMALS = Context(prec=40)
+_BY_HAND = {"+": _DECIMALS.add, "-": _DECIMALS.subtract, "*": _DECIMALS.multiply, "/": _DECIMALS.divide}
 
 
 class Goal(NamedTuple):
     """Something that the drawn cases should hold."""
 
-    kind: Literal["line", "branch", "edge", "sign", "divisor", "rounding", "rounded line"]
+    kind: Literal["line", "branch", "edge", "tie", "sign", "divisor", "entry", "rounding", "rounded line"]
     step: str
     subject: str
     """A line's name, or a part of an expression."""
@@ -78,6 +85,11 @@ class Value(NamedTuple):
     def blur(self) -> float:
         """The noise, with that of writing the number in binary."""
         return self.noise + ROUNDING * abs(self.x) if math.isfinite(self.x) else 0.0
+
+    @property
+    def by_hand(self) -> float:
+        """Without the last binary digits: a third, times 3, is 1."""
+        return float(f"{self.x:.15g}") if self.noise else self.x
 
 
 class Undefined(Exception):
@@ -162,6 +174,11 @@ def gap_between(a: float, b: float) -> float:
     return difference / (abs(a) + abs(b)) + 1e-3 * difference / (1 + difference)
 
 
+def is_short(x: float, digits: int = 10) -> bool:
+    """Whether it is a decimal that ends, and so can lie exactly on a boundary."""
+    return float(f"{x:.{digits}g}") == x
+
+
 def arithmetic(operation: str, *arguments: Value) -> Value:
     """An operator or function of the model language."""
     function, at = OPERATORS.get(operation) or function_in(math, operation), [float(a.x) for a in arguments]
@@ -184,18 +201,25 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
         scale = min(map(abs, at))  # a nominal value must not hide its correction
     if (grade := _grade(x, arguments)) != CALCULATED:
         return Value(x, scale, 0.0, jump, grade, goals)
-    if operation == "sqrt" or (operation == "**" and not at[1].is_integer()):
-        written = all(each.grade == CONSTANT or not each.scale for each in arguments) and abs(x - 1) > 0.01
-        if written or basis == UNCERTAINTY:
-            scale, basis = max(scale, abs(x)), UNCERTAINTY  # such as 1.732 for the root of 3
-    elif operation not in OPERATORS and not scale:
+    if operation in _BY_HAND and all(map(math.isfinite, at)):  # so that 5.08 - 5 is 0.08
+        x = float(_BY_HAND[operation](*map(decimal, at)))
+    elif (operation, *at[1:]) in _ROOTS and _may_be_short(x, arguments[0]):
+        scale, basis = max(scale, abs(x)), max(basis, DIVISOR)
+    elif not scale:
         scale = min(abs(x), abs(x - 1))  # a factor near one must not hide its correction
     return Value(x, scale, noise, jump, CALCULATED, goals, basis=basis)
 
 
+def _may_be_short(root: float, square: Value) -> bool:
+    """As 1.732 is for the root of 3. So the root of a variance may be out by as much."""
+    written = (square.grade == CONSTANT or not square.scale) and abs(root - 1) > 0.01
+    return written or square.rests_on in (DIVISOR, UNCERTAINTY)
+
+
 def _scale(x: float, arguments: Sequence[Value], scales: Sequence[float]) -> float:
     """That of the inexact argument that matters most, or else of the finest: a nominal hides nothing."""
-    inexact = max(0.0 if a.rests_on == INPUTS else scale for a, scale in zip(arguments, scales, strict=True))
+    least = ESTIMATE if any(each.rests_on == ESTIMATE for each in arguments) else DIVISOR
+    inexact = max(scale if a.rests_on >= least else 0.0 for a, scale in zip(arguments, scales, strict=True))
     return max(inexact or min(filter(None, scales), default=0.0), min(max(scales), _FINEST * abs(x)))
 
 
@@ -214,7 +238,7 @@ def _result(operation: str, function: Callable[..., float], at: list[float], las
 def _grade(x: float, arguments: Sequence[Value]) -> int:
     """A result stays exact only where no order of the operations could blur it."""
     grade = max(each.grade for each in arguments)
-    if grade == CALCULATED or float(f"{x:.12g}") != x:
+    if grade == CALCULATED or not is_short(x, 12):
         return CALCULATED
     whole = x.is_integer() and all(float(each.x).is_integer() for each in arguments)
     return grade if grade == CONSTANT or whole or len(arguments) == 1 else CALCULATED

@@ -130,6 +130,7 @@ def test_branches_that_never_show_are_listed():
         """
     )
     assert sorted(review(method, 0, run(method, lambda a: a)).unseen) == [
+        "An error within the limit, which is up to 0.0001 in stated.",
         "In low, a > 1.5 is false: this changes nothing that was compared.",
         "In low, a > 1.5 is true: this changes nothing that was compared.",
         "In stated, a > 3 is true: no case has this.",
@@ -143,7 +144,11 @@ def test_branches_that_never_show_are_listed():
         ("{model: 3 * x, lines: {x: {u: a, sensitivity: 2}}}", "it is 2, where the derivative is 3."),
         ("{model: -3 * x, lines: {x: {u: a, sensitivity: 3}}, coverage: {k: 2}}", None),
         # With 2 degrees of freedom, P(|t| ≤ 2) is 2 / √6.
-        ("{lines: {x: {distribution: student_t, u: a, dof: 2}}, coverage: {k: 2}}", "as little as 81.6 %"),
+        ("{lines: {x: {distribution: student_t, u: a, dof: 2}}, coverage: {k: 2}}", "covers only 81.6 %"),
+        ("{lines: {x: {u: a, dof: 2}}, coverage: {k: 2}}", "covers only 81.6 %"),
+        ("{lines: {x: {u: a, dof: 2}}, coverage: {p: 0.95}}", None),
+        ("{lines: {x: {distribution: rectangular, half_width: a, dof: 2}}, coverage: {p: 0.95}}", None),
+        ("{lines: {x: {distribution: rectangular, half_width: a}}, coverage: {k: 2}}", "1.65 would do"),
         # The variance of x·y at (1, 0) is u_y²·(1 + u_x²).
         (
             "{model: x * y, lines: {x: {value: 1, u: 0.75}, y: {u: a}}}",
@@ -155,3 +160,23 @@ def test_advice(budget, words):
     method = procedure(f"inputs: {{a: {{range: [1, 2]}}}}\nsteps: {{b: {budget}}}\nreports: [b.u]\ndraws: 5")
     found = list(advice(method, [each.calculation for each in draw(method)]))
     assert [words in each for each in found] == ([True] if words else [])
+
+
+def test_a_line_is_judged_in_the_branch_where_it_shows_least():
+    """In water it has 10⁻⁴ of the variance, so leaving it out moves u by half of its limit."""
+    method = procedure("""
+        inputs: {liquid: {choices: [water, oil]}, a: {range: [1, 2]}}
+        steps:
+          beta: if(liquid == "water", 0.01, 10)
+          b: {model: main + beta * dt, lines: {main: {u: a}, dt: {u: 1}}}
+        reports: [b.u]
+        draws: 20
+    """)
+    results = run(method, lambda liquid, a: (a**2 + (1e-4 if liquid == "water" else 100)) ** 0.5)
+    assert review(method, 0, results).lines["b.dt"] is None
+
+
+def test_a_second_fault_in_other_cases_is_mentioned():
+    faults = "0.01 if in_oil", "0.03 if in_oil", "rounding=ROUND_UP", "rounding='ROUND_DOWN'"
+    found = explain(thermometer(), run(thermometer(), script(*faults)))
+    assert "In cases where error.u agrees, a later output departs first: reported in " in found

@@ -46,7 +46,7 @@ def example(lab):
 
 def test_the_example_passes_and_its_record_is_calculated_again(example):
     result = example.run("--metrounc=adapter.py", "--metrounc-evidence=evidence")
-    result.stdout.fnmatch_lines(["cp07 3.1: PASS (201 pass*", "*An error of 0.02 % in any line*"])
+    result.stdout.fnmatch_lines(["cp07 3.1: PASS (201 pass*", "*An error of 0.05 % in any line*"])
     (path,) = example.path.glob("evidence/*/record.json")
     assert "the expected values of 200 cases follow" in metrounc("verify", path).output
     page = path.with_name("report.html").read_text(encoding="utf-8")

@@ -38,6 +38,12 @@ STEPS = [
     ("mean(x) * exp(1e-5 * (t - 20))", lambda m, n, t, a: m / math.exp(2e-4 - t / 1e5), lambda m, n, t, a: m),
     ("mean(x) * sqrt(1 - a**2)", lambda m, n, t, a: m * math.cos(math.asin(a)), lambda m, n, t, a: m),
     ("sqrt(b.value**2 + a)", lambda m, n, t, a: math.hypot(m, a**0.5), lambda m, n, t, a: m),
+    ("10**(-3/20) * (1 + t / 1e6)", lambda m, n, t, a: 0.1**0.15 * (1 + t / 1e6), lambda *_: 0.1**0.15),
+    (
+        "b.value - L * sqrt(2) * (1 + t / 1e6)",
+        lambda m, n, t, a: m - math.hypot(n, n) * (1 + t / 1e6),
+        lambda m, n, t, a: m - math.hypot(n, n),
+    ),
     ("pi * mean(x)", lambda m, n, t, a: m * math.pi, lambda m, n, t, a: m * math.pi * (1 + 1e-5)),
 ]
 
@@ -64,12 +70,32 @@ def test_a_small_correction_shows_beside_a_large_value(step, right, wrong, nomin
     ("step", "short"),
     [
         ("t / sqrt(3)", lambda t, x: t / 1.732),
+        ("sqrt((t**2 + L**2) / 3)", lambda t, x: math.hypot(t / 1.732, 10 / 1.732)),
+        ("t**2 / 12", lambda t, x: (t / 3.464) ** 2),
+        ("sqrt(b.u**2 + (t / sqrt(3))**2)", lambda t, x: math.hypot(stdev(x) / 5**0.5, 2e-5, t / 1.732)),
         ("sqrt(stdev(x)**2 + t**2 / 3)", lambda t, x: math.hypot(stdev(x), t / 1.732)),
     ],
 )
 def test_a_short_root_still_passes_in_an_uncertainty(step, short):
     method = procedure(GAUGE % ("choices: [10]", "choices: [0]", step))
     assert outcomes(method, lambda L, t, a, x: {"y": short(t, x)}) == {"pass"}
+
+
+def test_the_limit_of_a_reported_formula_is_stated():
+    """A part in 10⁴ of 21 / √3. An exact result has none."""
+    for step, words in (
+        ("t / sqrt(3)", ["An error within the limit, which is up to 0.0012 in y."]),
+        ("floor(t)", []),
+    ):
+        method = procedure(GAUGE % ("choices: [10]", "choices: [0]", step))
+        assert review(method, 0, run(method, lambda L, t, a, x: {"y": t / 3**0.5})).unseen == words
+
+
+def test_a_right_value_with_few_digits_is_told_as_such():
+    method = procedure(GAUGE % ("choices: [10]", "choices: [0]", "mean(x) * (1 + 1e-5 * (t - 20))"))
+    for correction, told in ((1e-5, True), (2e-5, False)):
+        results = run(method, lambda L, t, a, x, c=correction: {"y": round(fmean(x) * (1 + c * (t - 20)), 5)})
+        assert ("the right value, rounded" in explain(method, results)) == told
 
 
 def test_small_errors_of_both_signs_are_not_told_as_one_figure():

@@ -76,8 +76,8 @@ def _reviewed(method: Method) -> Iterator[Block]:
     yield Heading("What this run could not have seen", 3)
     if method.lines:
         yield Text(
-            "Each line was made too large and too small in turn. A smaller error than the one below "
-            "may pass.",
+            "Each line was made too large and too small in turn, in each branch that it depends on. A "
+            "smaller error than the one below may pass.",
             "note",
         )
         rows = [
