@@ -101,9 +101,19 @@ class Examination:
             with self._optional(f"The search for a cause in {name}"):
                 from pytest_metrounc.procedures.explanation import explain
 
-                if sentence := explain(review.procedure, run.of(name)):
-                    causes[name] = sentence
+                borrowing = self._borrowing(name)  # such answers do not follow from the case alone
+                own = [each for each in run.of(name) if not borrowing.keys() & each.wrong_places[:1]]
+                if sentences := [*filter(None, [explain(review.procedure, own)]), *[*borrowing.values()][:3]]:
+                    causes[name] = " ".join(sentences)
         self._run = replace(self._run, causes=causes)
+
+    def _borrowing(self, name: str) -> dict[str, str]:
+        """For each wrong place of a workbook that uses the inputs of another."""
+        if not (wrong := {title for each in self._run.of(name) for title in each.wrong_places}):
+            return {}
+        adapter = cast("WorkbookAdapter", self._collection.adapter_of(self._run.plan))
+        found = {each.title: adapter.borrowing(each) for each in adapter.places[name] if each.title in wrong}
+        return {title: sentence for title, sentence in found.items() if sentence}
 
     def _try_the_impossible(self) -> None:
         """Of the operations that were checked, since the others were not asked for."""

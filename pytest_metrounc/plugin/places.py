@@ -22,13 +22,15 @@ class _Judged(NamedTuple):
 
 
 def check_places(adapter: WorkbookAdapter, case: Case, profile: Profile) -> Result:
-    """The result at the first place that does not pass. A pass needs every place that can take the case."""
+    """The result at the place that goes wrong earliest. A pass needs every place that can take the case."""
     if not set(case.inputs) <= set(adapter.identity.operations[case.operation.name]):
         return check(adapter, case, profile)
     judged = list(_judged(adapter, case, profile))
     right = [each for each in judged if each.outcome == "pass"]
     if wrong := [each for each in judged if each.outcome in ("fail", "error")]:
-        return _located(adapter, case, wrong, right)
+        order = {name: place for place, name in enumerate(case.expect)}
+        first = min(wrong, key=lambda each: min((order[c.output] for c in each.result.wrong), default=-1))
+        return _located(adapter, case, [first, *(each for each in wrong if each is not first)], right)
     if not right or judged[-1].outcome == "not run":
         return judged[-1].result
     results = list({id(each.result): each.result for each in right}.values())
@@ -69,6 +71,7 @@ def _located(
             f"{where} first wrong output is {failed[first].label}, in {with_formula(adapter.graph, first)}."
         )
         first = _compared_with_another(adapter, case, wrong[0], right, failed[first], hints) or first
+    hints += filter(None, [adapter.borrowing(place)])
     if len(wrong) + len(right) > 1:
         names = listed([each.answer.place.title for each in wrong], 6)
         hints.append(f"Wrong at {len(wrong)} of {len(wrong) + len(right)} places: {names}.")

@@ -8,7 +8,7 @@ from pytest_metrounc.workbooks.graph import Graph
 
 
 def results_not_reached(graph: Graph, checked: Collection[Cell], inputs: Collection[Cell]) -> list[Cell]:
-    """The formulas that no other uses, and that are not checked. Those next to what was come first."""
+    """The formulas that no other uses, and that are not checked. Figures next to what was come first."""
     book = graph.book
     ends = [
         cell
@@ -18,7 +18,9 @@ def results_not_reached(graph: Graph, checked: Collection[Cell], inputs: Collect
 
     def rank(cell: Cell) -> tuple[object, ...]:
         near = any(area.first in checked or area.first in inputs for area in graph.areas(cell))
-        return not near, isinstance(book.stored.get(cell), str), book.order(cell)
+        stored = book.stored.get(cell)
+        prose = isinstance(stored, str) and sum(map(str.isalpha, stored)) >= sum(map(str.isdigit, stored))
+        return prose, not near, book.order(cell)
 
     return sorted(ends, key=rank)
 

@@ -166,6 +166,13 @@ def test_a_difference_from_the_stored_results_is_laid_to_the_engine(tmp_path):
     assert "Try 'engine: libreoffice'" in warning
 
 
+def test_libreoffice_is_not_suggested_where_a_stand_in_needs_the_embedded_engine(tmp_path):
+    head = "functions: {Same: {arguments: [x], value: x}}"
+    cells, stored = {"A1": 0.5, "C1": "=0.5/A1^2", "B1": "=Same(C1)"}, {"B1": 2.001, "C1": 2.001}
+    with mapped(tmp_path, cells, DOF, head, stored=stored) as adapter:
+        assert adapter.identity.warnings[0].endswith("say little about Excel.")
+
+
 def test_rounding_is_decimal_at_every_tie_and_step():
     draw = random.Random(1)
     numbers = [Decimal(draw.randrange(-40000, 40000) * 5).scaleb(-draw.randrange(3, 5)) for _ in range(500)]

@@ -51,6 +51,15 @@ def test_a_fault_at_one_place_is_traced_to_its_cell(tmp_path, cell, formula):
     assert f"S!{cell} ({formula})" in " ".join((wrong[0].message, *wrong[0].hints))
 
 
+def test_the_place_whose_earliest_output_is_wrong_is_shown(tmp_path):
+    cells = {"B1": "=A1", "C1": "=0", "B2": "=0", "C2": "=0"}
+    place = "{repeat: {count: 2, rows: 1}, inputs: {u_c: A1, k: D1}, outputs: {expanded: B1, relative: C1}}"
+    expect = {"expanded": Expected(3.0), "relative": Expected(0.5)}
+    own = Case("own", BUILT_IN["expanded_uncertainty"], {"u_c": 3, "k": 1}, expect, Source("ours", "ours"))
+    with mapped(tmp_path, cells, f"expanded_uncertainty: {place}") as adapter:
+        assert check_places(adapter, own, PROFILES["standard"]).wrong_cell == ("S", 2, 2)
+
+
 @pytest.mark.parametrize(
     ("repeat", "cells"),
     [

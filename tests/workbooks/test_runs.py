@@ -11,12 +11,13 @@ import pytest
 
 from pytest_metrounc.adapters.workbook.opening import open_book
 from pytest_metrounc.workbooks.book import Cell
+from pytest_metrounc.workbooks.coverage import results_not_reached
 from pytest_metrounc.workbooks.formulas import parsed, written
 from pytest_metrounc.workbooks.graph import Graph
 from pytest_metrounc.workbooks.seeding import seeds
 from tests.external import package
 from tests.support import ROOT, metrounc
-from tests.workbooks.support import save
+from tests.workbooks.support import graph_of, save
 
 EXAMPLE, METHOD = ROOT / "examples" / "workbook", ROOT / "examples" / "thermometer"
 SMALL = """
@@ -91,6 +92,26 @@ def test_strength_counts_the_same_on_several_processors(lab):
     assert done.returncode == 0
     survivors = [(each["cell"], each["seeded"], each["changed"]) for each in book["strength"]["survivors"]]
     assert (book["strength"]["seeded"], survivors) == (8, [("S!B1", "=MIN(SUM(A1:A4),550)", False)])
+
+
+@pytest.mark.exhaustive
+def test_a_reference_to_another_point_is_not_taken_for_a_wrong_constant(lab):
+    cells = {f"C{row}": f'=B{row}*IF(A{min(row, 2)}="A",2,3)' for row in (1, 2, 3)}
+    save(lab.path / "book.xlsx", cells)
+    inputs = "{kind: {choices: [A, B]}, x: {range: [1, 9], step: 0.1}}"
+    method = f"""{{inputs: {inputs}, steps: {{y: 'x * if(kind == "A", 2, 3)'}}, reports: [y], draws: 20}}"""
+    lab.write("p.metrounc.yaml", f"format: 1\nprocedures:\n  p: {method}")
+    place = "{repeat: {count: 3, rows: 1}, inputs: {kind: A1, x: B1}, outputs: {y: C1}}"
+    lab.write("map.yaml", f"format: 1\nworkbook: book.xlsx\nengine: embedded\noperations:\n  p: {place}")
+    done, _, _ = checked(lab.path, "map.yaml")
+    assert "p: The results of point 3 use S!A2, which is an input of point 2.\n" in done.stdout
+    assert "Likely cause" not in done.stdout
+
+
+def test_figures_come_before_prose_among_the_results_not_reached():
+    cells = {"A1": 1, "B1": '="Item "&A1', "B2": "=TEXT(B3,0)", "B3": "=A1*2"}
+    graph = graph_of(cells, stored={"B1": "Item 1", "B2": "2"})
+    assert [cell.address for cell in results_not_reached(graph, [], [Cell("S", 1, 1)])] == ["B2", "B1"]
 
 
 def test_each_kind_of_fault_is_seeded():

@@ -24,6 +24,7 @@ else:
 
 _KEPT_BYTES = 4000
 _KEPT_LINES = 20
+_NODES_OWN_FRAME = re.compile(r" +at .*\bnode:internal/")
 _INSIDE_A_LETTER = bytes(range(0x80, 0xC0))
 _GRACE = 2.0
 _TICK = 0.1
@@ -87,7 +88,8 @@ class Child:
 
     def error_output(self) -> str:
         whole = self._errors.lstrip(_INSIDE_A_LETTER) if len(self._errors) == _KEPT_BYTES else self._errors
-        lines = _COLOUR.sub("", console_text(whole)).rstrip().splitlines()[-_KEPT_LINES:]
+        every = _COLOUR.sub("", console_text(whole)).rstrip().splitlines()
+        lines = [line for line in every if not _NODES_OWN_FRAME.match(line)][-_KEPT_LINES:]
         return "\n".join(["The end of its standard error:", *lines]) if lines else ""
 
     def close(self, grace: float = _GRACE) -> None:

@@ -48,7 +48,7 @@ class WorkbookAdapter(Adapter):
 
     def __init__(self, mapped: WorkbookMap, context: Context) -> None:
         self.mapped, self._timeout = mapped, context.timeout
-        self._surrounded = False
+        self._surrounded, self._borrowing = False, dict[Place, str]()
         opened = open_book(mapped.workbook, context.timeout)
         self.graph = Graph(opened.book)
         self.places = places_of(mapped, self.graph, context.operations)
@@ -144,6 +144,19 @@ class WorkbookAdapter(Adapter):
 
         self._supervisor.attempt(ask)
         return found[-1]
+
+    def borrowing(self, place: Place) -> str:
+        """A sentence, if its results rest on what was entered for another place."""
+        if place not in self._borrowing:
+            behind = set(self.graph.behind(place.read, place.written)) - place.written
+            sentences = (
+                f"The results of {place.title} use {cell}, which is an input of {other.title}."
+                for other in self.places[place.operation.name]
+                for cell in other.entered
+                if cell in behind
+            )
+            self._borrowing[place] = next(sentences, "")
+        return self._borrowing[place]
 
     def close(self) -> None:
         self.engine.close()

@@ -19,7 +19,7 @@ _LINKS = "the workbook links to other files. They were not read: the values stor
 _STALE = "The workbook is calculated only on demand: recalculate it, save it, and see whether this stays. "
 _ENGINE_AT_FAULT = (
     "If the stored result is current, the engine is at fault and not the formula, and results that pass "
-    "through this cell say little about Excel. Try 'engine: {}' in the map."
+    "through this cell say little about Excel."
 )
 _ITERATES = "the workbook allows circular references, so a result may depend on the case before it."
 
@@ -112,7 +112,10 @@ class Trust:
             if each.name.upper() in self._graph.reading(cell).functions:
                 return f"The stand-in for {each.name} may not do what the macro does. Correct it in the map."
         other = "libreoffice" if isinstance(self._engine, Embedded) else "embedded"
-        return (_STALE if self._graph.book.manual else "") + _ENGINE_AT_FAULT.format(other)
+        remedy = (
+            "" if self.stood_in else f" Try 'engine: {other}' in the map."
+        )  # LibreOffice takes no stand-in
+        return (_STALE if self._graph.book.manual else "") + _ENGINE_AT_FAULT + remedy
 
     def _is_beyond(self, cell: Cell) -> bool:
         reading = self._graph.reading(cell)

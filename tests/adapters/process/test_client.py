@@ -32,6 +32,13 @@ def test_a_failure_costs_one_case(tmp_path, fault, message):
     assert "last words" in failed.detail
 
 
+def test_the_frames_of_node_itself_do_not_push_its_message_out(tmp_path):
+    frames = "b'    at Module._load (node:internal/modules/cjs/loader:1038:27)\\n' * 30"
+    fault = f"os.write(2, b'Cannot find module\\n' + {frames}); sys.exit(1)"
+    with started(mock(tmp_path, fault), tmp_path) as adapter:
+        assert ask(adapter, x=-1).detail.splitlines()[1:] == ["Cannot find module"]
+
+
 def test_a_hang_is_timed_out_with_only_the_end_of_a_flood_of_errors(tmp_path):
     with started(mock(tmp_path, "while True: os.write(2, b'busy\\n' * 9999)"), tmp_path, 0.5) as adapter:
         reply = ask(adapter, x=-1)
