@@ -60,7 +60,7 @@ def _tried(procedure: "Procedure") -> list[str]:
     """Drawing its cases shows what is wrong within its ranges."""
     from pytest_metrounc.procedures.advice import advice
     from pytest_metrounc.procedures.drawing import draw
-    from pytest_metrounc.procedures.review import unseen
+    from pytest_metrounc.procedures.unseen import unseen
 
     drawn = [each.calculation for each in draw(procedure)]
     return [

@@ -83,8 +83,9 @@ def _decided_by(edges: Goals, behind: Goals) -> Goals:
 
 def _tie(site: Site, a: Value, b: Value, words: str) -> Goals:
     """Only such a case tells < from <=."""
-    possible = is_short(a.x) and is_short(b.x) and max(a.grade, b.grade) > CONSTANT
-    return site.goals("tie", {words: MISSED * (a.x != b.x)}) if possible else {}
+    possible = all(each.grade < CALCULATED or is_short(each.x) for each in (a, b))
+    varies = max(a.grade, b.grade) > CONSTANT
+    return site.goals("tie", {words: 2 * MISSED * (a.x != b.x)}) if possible and varies else {}
 
 
 def _too_near(a: Value, b: Value) -> bool:
@@ -99,6 +100,12 @@ def _edges(site: Site, holds: bool, gap: float, yes: str, no: str) -> Goals:
         "edge",
         {f"is only just {name}": nearness if side == holds else missed_by(gap) for side, name in sides},
     )
+
+
+def part_of_limit(nearness: float) -> float:
+    """How far an edge's case is from it, as a part of the smaller side. Infinite for a boundary at zero."""
+    gap = (10 ** min(nearness, 7) - 1) / 1e6
+    return 2 * gap / (1 - gap) if gap < 1 else math.inf
 
 
 def joined(site: Site, word: str, a: Value, b: Value) -> Value:

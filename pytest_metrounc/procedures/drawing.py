@@ -177,14 +177,14 @@ class _Drawing:
         doubtful = [name for name in procedure.reports if not search.unfair.settled(name)]
         cause = (
             f"right software could differ on {doubtful[0]}, since it always lies on the boundary of a "
-            "rounding or a "
-            "band, is lost in double precision, or is not defined"
+            "rounding or a band, is printed with finer digits than its limit, is lost in double precision, "
+            "or is not defined"
             if doubtful
             else "the combined standard uncertainty is always zero"
         )
         return UserError(
-            f"the ranges of {procedure.name} give no fair case: {cause}. Widen the ranges, or correct the "
-            "steps.\n"
+            f"the ranges of {procedure.name} give no fair case: {cause}. Widen the ranges, print fewer "
+            "digits, or correct the steps.\n"
             f"  For example: {inputs_in_words(search.unfair.inputs)}",
             place=procedure.place,
         )

@@ -13,7 +13,6 @@ from pytest_metrounc.operations import Values
 from pytest_metrounc.procedures.branches import Site
 from pytest_metrounc.procedures.values import (
     CALCULATED,
-    CONSTANT,
     ESTIMATE,
     EXACT,
     MISSED,
@@ -30,6 +29,7 @@ from pytest_metrounc.procedures.values import (
     plain,
     summary,
 )
+from pytest_metrounc.reference._exact import exact
 from pytest_metrounc.reference._rounding import to_digits, to_places
 from pytest_metrounc.topics import BUILT_IN, recipe_of
 
@@ -81,7 +81,7 @@ STATISTICS: Mapping[str, Callable[[list[Value]], Value]] = {
 
 def round_places(site: Site, value: Value, places: Value, rule: Value = _HALF_UP) -> Value:
     whole = _whole(places, "the number of places", -30, 30)
-    return _rounded(site, value, lambda x: to_places(x, whole, rule.x), 10.0**-whole, places, rule)
+    return _rounded(site, value, lambda x: to_places(x, whole, rule.x), float(f"1e{-whole}"), places, rule)
 
 
 def round_digits(site: Site, value: Value, digits: Value, rule: Value = _HALF_UP) -> Value:
@@ -134,15 +134,28 @@ def _rounded(
         )
     jump = abs(float(cut(value.x + stray)) - float(cut(value.x - stray))) if stray else 0.0
     nearest = any(str(each.x).startswith("half") for each in settings)
-    past = (abs(value.x) / unit + nearest / 2) % 1
-    if value.grade != CONSTANT and value.x and is_short(value.x) and (nearest or stray):
-        tie = {"lies exactly where its rounding turns": MISSED * (min(past, 1 - past) > 1e-9)}
-        goals = merged([goals, site.goals("tie", tie)])
-    if value.grade == CALCULATED and value.scale and unit < math.inf:
+    if not 0 < unit < math.inf:
+        return Value(x, jump=jump, grade=min(value.grade, EXACT), goals=goals)
+    if value.x and (value.grade == EXACT or (value.grade == CALCULATED and is_short(value.x))):
+        goals = merged([goals, site.goals("tie", _ties(value, unit, nearest))])
+    if value.grade == CALCULATED and value.scale:
+        past = (abs(value.x) / unit + nearest / 2) % 1
         sides = {"is only just past a rounding step": past, "is only just short of a rounding step": 1 - past}
         nearness = {side: math.log10(1 + 1e4 * part * unit / value.scale) for side, part in sides.items()}
         goals = merged([goals, site.goals("rounding", nearness)])
-    return Value(x, jump=jump, grade=CONSTANT if value.grade == CONSTANT else EXACT, goals=goals)
+    return Value(x, jump=jump, grade=min(value.grade, EXACT), goals=goals)
+
+
+def _ties(value: Value, unit: float, nearest: bool) -> dict[str, float]:
+    """Rules for a tie differ by its sign and the digit before it. No fair case has a calculated one."""
+    place, sign = float(abs(exact(value.x)) / exact(unit) % 2), "negative" if value.x < 0 else "positive"
+    if value.stray:
+        return {"lies exactly where its rounding turns": 2 * MISSED * (place % 1 != nearest / 2)}
+    return {
+        f"is {sign}, and half-way after an {digit} digit": 0.0 if place == at else MISSED + abs(place - at)
+        for digit, at in (("even", 0.5), ("odd", 1.5))
+        if nearest
+    }
 
 
 def call(inputs: dict[str, Any], name: str, part: str) -> Any:
@@ -150,20 +163,20 @@ def call(inputs: dict[str, Any], name: str, part: str) -> Any:
     output, results = BUILT_IN[name].output[part], calculated(name, **plain(inputs))
     if results[part] is None:
         raise Undefined(f"{name} gives no {part} for these inputs")
-    exact = output.exact or output.kind == "rounded"
+    is_exact = output.exact or output.kind == "rounded"
     goals = merged(each.goals for each in leaves(inputs))
-    if exact:
+    if is_exact:
         noise, jump = 0.0, _response(name, part, inputs, lambda each: each.stray + 100 * _blur(each))
     else:
         noise = _response(name, part, inputs, lambda each: 10 * _blur(each))
         jump = _response(name, part, inputs, lambda each: each.jump)
     spread = _spread(name, json.dumps(plain(inputs))).get(part, 0.0)
-    noise, jump = (noise, jump + spread) if exact else (noise + spread, jump)
+    noise, jump = (noise, jump + spread) if is_exact else (noise + spread, jump)
 
     def value(x: Any, against: Any) -> Any:
         if isinstance(x, tuple):
             return [value(*pair) for pair in zip(x, against or [None] * len(x), strict=True)]
-        if exact or math.isinf(x):
+        if is_exact or math.isinf(x):
             return Value(x, jump=jump, grade=EXACT, goals=goals, gap=1.0)
         scale = 1.0 if output.kind == "fraction" else against or abs(x)
         basis = ESTIMATE if output.kind == "estimate" else UNCERTAINTY

@@ -8,7 +8,7 @@ from pytest_metrounc.operations import Inputs
 from pytest_metrounc.procedures.budget import Budget, Line
 from pytest_metrounc.procedures.inputs import Variable
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
-from pytest_metrounc.procedures.values import CALCULATED, Value, plain
+from pytest_metrounc.procedures.values import CALCULATED, Value, mapped
 
 BUDGET_HEADINGS = ("quantity", "estimate", "u", "distribution", "dof", "c", "|c|·u", "share")
 Rows = list[tuple[str, ...]]
@@ -110,16 +110,21 @@ def result_rows(procedure: Procedure, calculation: Calculation) -> Rows:
         against = procedure.output[name].against
         if against:
             return _estimate(value.x, calculation.known[against].x)
-        x = plain(value)
-        if isinstance(value, Value) and value.grade == CALCULATED and 0 < value.scale < math.inf:
-            x = round(x, 5 - math.floor(math.log10(value.scale)))
-        return figure(x, 6 if "." in name else 10)
+        return figure(mapped(value, _down_to_its_limit), 6 if "." in name else 15)
 
     return [
         (name, shown(name), "reported" * (name in procedure.reports))
         for name in procedure.totals
         if name in calculation.known
     ]
+
+
+def _down_to_its_limit(value: Value) -> Any:
+    if value.grade != CALCULATED or isinstance(value.x, bool | str):
+        return value.x
+    if 0 < value.scale < math.inf:
+        return round(value.x, 5 - math.floor(math.log10(value.scale)))
+    return float(f"{value.x:.10g}")
 
 
 def _dof(dof: Any) -> str:

@@ -1,7 +1,7 @@
 """What a run of a procedure could not have seen, and advice on the method itself."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -11,9 +11,9 @@ from pytest_metrounc.procedures.advice import advice
 from pytest_metrounc.procedures.answers import Answer, answers_of, predictions
 from pytest_metrounc.procedures.budget import Budget, Line
 from pytest_metrounc.procedures.coverage import Term
-from pytest_metrounc.procedures.layout import figure
-from pytest_metrounc.procedures.procedure import Calculation, Procedure
-from pytest_metrounc.procedures.values import MISSED, ROUNDING, Goal, Goals, Undefined, merged
+from pytest_metrounc.procedures.procedure import Procedure
+from pytest_metrounc.procedures.unseen import unseen
+from pytest_metrounc.procedures.values import MISSED, ROUNDING, Goal, Goals, Undefined
 
 if TYPE_CHECKING:
     from pytest_metrounc.checking.results import Result
@@ -32,7 +32,7 @@ class Review:
     lines: dict[str, float | None]
     """For each line, the smallest of ERRORS that the run would have caught in the totals. None for none."""
     unseen: list[str]
-    """The branches and choices that showed in nothing that was compared."""
+    """What showed in nothing that was compared, a sentence each."""
     advice: list[str]
     excused: bool = False
     """Whether a deviation was accepted."""
@@ -154,29 +154,3 @@ def _smallest_in(procedure: Procedure, budget: Budget, line: Line, tried: Sequen
         return ERRORS[0]
     place = bisect_left(ERRORS, True, 1, key=caught)
     return ERRORS[place] if place < len(ERRORS) else None
-
-
-def unseen(procedure: Procedure, cases: Sequence[tuple[Calculation, Iterable[str]]]) -> Iterator[str]:
-    """Each case comes with the outputs that are compared in it."""
-    compared = merged(calculation.goals(names) for calculation, names in cases)
-    anywhere = merged(calculation.goals(procedure.totals) for calculation, _ in cases)
-    missed = [goal for goal in anywhere if compared.get(goal, MISSED) >= MISSED]
-    branches = [goal for goal in missed if goal.kind == "branch"]
-    for goal in branches:
-        why = "no case has this" if anywhere[goal] >= MISSED else "this changes nothing that was compared"
-        yield f"In {goal.step}, {goal.words}: {why}."
-    told = {(goal.step, goal.subject) for goal in branches}
-    ties = [goal for goal in missed if goal.kind == "tie" and (goal.step, goal.subject) not in told]
-    if steps := ", ".join(dict.fromkeys(goal.step for goal in ties)):
-        yield (
-            f"A value exactly on a boundary, in {steps}. A fault that shows only there would pass, such "
-            "as < for <=, or another rule for a tie. Add a case of your own."
-        )
-    for variable in procedure.variables if cases else ():
-        given = [calculation.inputs[variable.name] for calculation, _ in cases]
-        met = {each for entry in given for each in (entry if isinstance(entry, list) else [entry])}
-        yield from (
-            f"{variable.name} is {figure(each)}: no case has this."
-            for each in variable.choices
-            if each not in met
-        )

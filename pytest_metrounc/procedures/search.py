@@ -14,10 +14,18 @@ from pytest_metrounc.procedures.values import MISSED, Goal, Goals, Undefined
 MAX_CALCULATIONS = 6000
 """For the whole search. It is a count and not a time, so that every machine finds the same cases."""
 
-_EFFORT = {"line": 150, "branch": 400, "edge": 70, "sign": 40, "divisor": 150}
+_EFFORT = {"line": 150, "branch": 400, "edge": 70, "tie": 60, "sign": 40, "divisor": 150}
 _EFFORT_ON_ROUNDING = 240
 """Shared among the lines."""
-_GOOD_ENOUGH = {"line": 0.004, "branch": 0.7, "edge": 0.0, "sign": 1.0, "divisor": -1.0, "rounded line": 0.6}
+_GOOD_ENOUGH = {
+    "line": 0.004,
+    "branch": 0.7,
+    "edge": 0.0,
+    "tie": MISSED - 1,
+    "sign": 1.0,
+    "divisor": -1.0,
+    "rounded line": 0.6,
+}
 """As distances. A line then has 99 % of the variance, and a branch lies in a line that has a fifth of it."""
 
 Lengths = Mapping[str, tuple[int, int]]
@@ -74,6 +82,9 @@ class Search:
                     self._pursue(goal, reported=True, effort=_EFFORT[kind])
                 if self.best[True].get(goal, (MISSED,))[0] >= MISSED or kind == "divisor":
                     self._pursue(goal, reported=False, effort=_EFFORT[kind])
+        for goal, (far, _) in list(self.best[True].items()):
+            if goal.kind == "tie" and far < 2 * MISSED:  # the others would not be fair
+                self._pursue(goal, reported=True, effort=_EFFORT["tie"])
         rounded = [goal for goal in self.best[True] if goal.kind == "rounded line"]
         for goal in rounded:
             self._pursue(goal, reported=True, effort=_EFFORT_ON_ROUNDING // len(rounded))
@@ -130,7 +141,8 @@ class Search:
         best = self.best[reported]
         dimensions = [each for each in self.positions if each[1] != "pattern"]
         dimensions.sort(key=lambda each: each[0] not in goal.inputs)
-        if goal.kind in ("edge", "sign", "divisor", "rounded line") and best[goal][0] < MISSED:
+        near = goal.kind in ("edge", "sign", "divisor", "rounded line") and best[goal][0] < MISSED
+        if near or goal.kind == "tie":
             dimensions = [each for each in dimensions if each[0] in goal.inputs]
         for point in self._moves(goal, reported, dimensions):
             effort -= 1
@@ -144,9 +156,8 @@ class Search:
         def moved(dimension: Dimension, position: float) -> Point:
             return {**best[goal][1].point, dimension: position}
 
-        fine = (
-            goal.kind in ("edge", "rounded line") and best[goal][0] < MISSED
-        )  # the ends would only lead away
+        # The ends would only lead away from these.
+        fine = goal.kind == "tie" or (goal.kind in ("edge", "rounded line") and best[goal][0] < MISSED)
         before = math.inf
         while not fine and best[goal][0] < before - 0.05:
             before = best[goal][0]

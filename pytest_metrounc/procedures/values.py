@@ -196,7 +196,7 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
             tried = [_by_trial(function, at, place, by) for by in (STRAY * each.scale, each.blur, each.jump)]
             effects = tried[0] / STRAY, tried[1], tried[2]
         scales, noise, jump = [*scales, effects[0]], noise + effects[1], jump + effects[2]
-    scale, basis = _scale(x, arguments, scales), max(each.rests_on for each in arguments)
+    scale, basis = _scale(operation, x, arguments, scales), max(each.rests_on for each in arguments)
     if operation in ("+", "-") and not scale:
         scale = min(map(abs, at))  # a nominal value must not hide its correction
     if (grade := _grade(x, arguments)) != CALCULATED:
@@ -211,14 +211,16 @@ def arithmetic(operation: str, *arguments: Value) -> Value:
 
 
 def _may_be_short(root: float, square: Value) -> bool:
-    """As 1.732 is for the root of 3. So the root of a variance may be out by as much."""
+    """As 1.732 is for the root of 3, and so the root of a variance. That of 2 mostly scales a reading."""
     written = (square.grade == CONSTANT or not square.scale) and abs(root - 1) > 0.01
-    return written or square.rests_on in (DIVISOR, UNCERTAINTY)
+    of_two = math.frexp(square.x)[0] == 0.5
+    return (written and not of_two) or square.rests_on in (DIVISOR, UNCERTAINTY)
 
 
-def _scale(x: float, arguments: Sequence[Value], scales: Sequence[float]) -> float:
+def _scale(operation: str, x: float, arguments: Sequence[Value], scales: Sequence[float]) -> float:
     """That of the inexact argument that matters most, or else of the finest: a nominal hides nothing."""
-    least = ESTIMATE if any(each.rests_on == ESTIMATE for each in arguments) else DIVISOR
+    corrects = operation in ("+", "-") and any(each.rests_on == ESTIMATE for each in arguments)
+    least = ESTIMATE if corrects else DIVISOR
     inexact = max(scale if a.rests_on >= least else 0.0 for a, scale in zip(arguments, scales, strict=True))
     return max(inexact or min(filter(None, scales), default=0.0), min(max(scales), _FINEST * abs(x)))
 

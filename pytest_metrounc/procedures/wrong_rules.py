@@ -10,7 +10,7 @@ from pytest_metrounc.procedures.expression import Expression, constant
 from pytest_metrounc.procedures.procedure import Formula, Procedure
 
 _RULES = {
-    "half_up": "to the nearest",
+    "half_up": "to the nearest, a tie away from zero",
     "half_even": "to the nearest, a tie to the even digit",
     "up": "up",
     "down": "down",

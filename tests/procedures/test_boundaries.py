@@ -1,11 +1,14 @@
 """Ties are decided as by hand, and what a run cannot put on a boundary is stated."""
 
+import re
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, Decimal
 from statistics import fmean
 
 import pytest
 
 from pytest_metrounc.cases.drawn import case_for
 from pytest_metrounc.checking.results import Comparison, Result
+from pytest_metrounc.procedures.layout import result_rows
 from pytest_metrounc.procedures.review import review
 from tests.procedures.support import procedure, run
 
@@ -100,3 +103,42 @@ def test_a_rounding_decides_a_verdict(seed):
     for mean, passes in ((lambda x: round(fmean(x), 2), True), (fmean, False)):
         results = run(method, lambda x, mean=mean: mean(x) <= 1, seed=seed)
         assert all(each.outcome == "pass" for each in results) == passes
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("rule", [ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_HALF_DOWN])
+def test_the_ties_of_an_input_tell_the_rules_apart(rule, seed):
+    method = procedure("""
+        inputs: {m: {range: [1, 200], step: 0.0001}}
+        steps: {y: 'round(m, 2, "half_even")'}
+        reports: [y]
+        draws: 1
+    """)
+    results = run(method, lambda m: float(Decimal(str(m)).quantize(Decimal("0.01"), rule)), seed=seed)
+    assert all(each.outcome == "pass" for each in results) == (rule == ROUND_HALF_EVEN)
+
+
+@pytest.mark.parametrize(("root", "kept_away"), [(2, False), (3, True)])
+def test_a_wrong_boundary_fails_or_is_within_what_the_run_states(root, kept_away):
+    method = procedure(f"""
+        inputs:
+          peak: {{range: [10, 14], step: 0.00001}}
+          shown: {{near: peak / sqrt({root}), range: [-0.01, 0.01], step: 0.00001}}
+        steps: {{y: abs(shown - peak / sqrt({root})) <= 0.005}}
+        reports: [y]
+        draws: 20
+    """)
+    results = run(method, lambda peak, shown: abs(shown - peak / root**0.5) <= 0.0055)
+    assert all(each.outcome == "pass" for each in results) == kept_away
+    stated = re.findall(r"out by up to about ([\d.]+) %", " ".join(review(method, 0, results).unseen))
+    assert (max(map(float, stated), default=0) > 10) == kept_away
+
+
+def test_a_large_value_is_printed_down_to_its_limit():
+    method = procedure("""
+        inputs: {f: {near: 10000000, range: [-0.5, 0.5], step: 0.0001}}
+        steps: {corrected: f * (1 + 3e-10), shown: 'round(corrected, 4)', both: '[corrected, f]'}
+        reports: [shown]
+    """)
+    rows = result_rows(method, method.calculation({"f": 10000000.0013}))
+    assert [row[1] for row in rows] == ["10000000.0043", "10000000.0043", "10000000.0043, 10000000.0013"]

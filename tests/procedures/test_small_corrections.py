@@ -40,10 +40,11 @@ STEPS = [
     ("sqrt(b.value**2 + a)", lambda m, n, t, a: math.hypot(m, a**0.5), lambda m, n, t, a: m),
     ("10**(-3/20) * (1 + t / 1e6)", lambda m, n, t, a: 0.1**0.15 * (1 + t / 1e6), lambda *_: 0.1**0.15),
     (
-        "b.value - L * sqrt(2) * (1 + t / 1e6)",
-        lambda m, n, t, a: m - math.hypot(n, n) * (1 + t / 1e6),
-        lambda m, n, t, a: m - math.hypot(n, n),
+        "b.value - L * sqrt(3) * (1 + t / 1e6)",
+        lambda m, n, t, a: m - math.hypot(n, n, n) * (1 + t / 1e6),
+        lambda m, n, t, a: m - math.hypot(n, n, n),
     ),
+    ("mean(x) / sqrt(2)", lambda m, n, t, a: m * 0.5**0.5, lambda m, n, t, a: m / 1.4142),
     ("pi * mean(x)", lambda m, n, t, a: m * math.pi, lambda m, n, t, a: m * math.pi * (1 + 1e-5)),
 ]
 
@@ -71,6 +72,7 @@ def test_a_small_correction_shows_beside_a_large_value(step, right, wrong, nomin
     [
         ("t / sqrt(3)", lambda t, x: t / 1.732),
         ("sqrt((t**2 + L**2) / 3)", lambda t, x: math.hypot(t / 1.732, 10 / 1.732)),
+        ("b.value * t / sqrt(3)", lambda t, x: fmean(x) * t / 1.732),
         ("t**2 / 12", lambda t, x: (t / 3.464) ** 2),
         ("sqrt(b.u**2 + (t / sqrt(3))**2)", lambda t, x: math.hypot(stdev(x) / 5**0.5, 2e-5, t / 1.732)),
         ("sqrt(stdev(x)**2 + t**2 / 3)", lambda t, x: math.hypot(stdev(x), t / 1.732)),
