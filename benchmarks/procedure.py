@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks.measuring import measured
 
-RUNS, NAMES = 5, [f"a{number}" for number in range(1, 14)]
+RUNS, NAMES = 11, [f"a{number}" for number in range(1, 14)]
 PROCEDURE = f"""
 format: 1
 procedures:
