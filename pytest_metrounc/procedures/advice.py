@@ -1,18 +1,23 @@
 """Advice on a method itself. It changes no verdict."""
 
 import math
-from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from pytest_metrounc.procedures.budget import Budget, Model
 from pytest_metrounc.procedures.coverage import Term
-from pytest_metrounc.procedures.functions import calculated
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
 from pytest_metrounc.procedures.values import Undefined
+from pytest_metrounc.reference import InvalidInput
+from pytest_metrounc.reference._coverage.budget import Budget as Sum
+from pytest_metrounc.reference._coverage.exact import Distribution
+from pytest_metrounc.reference._roots import bisect
 
 SENSITIVITY, COVERAGE, SECOND_ORDER = 0.02, 0.01, 0.02
 """What is worth a remark: a share of the derivative, of probability, and of u_c."""
+TOO_WIDE = 1.15
+"""The same, for k as a multiple of the exact one."""
 _WELL_KNOWN = 50
 """Degrees of freedom, for a width that is good to 10 % (GUM G.4.2)."""
 _USUAL_P = {2: 0.9545, 3: 0.9973}
@@ -105,51 +110,49 @@ def _further_variance(budget: Budget, model: Model, calculation: Calculation) ->
 
 
 def _coverage(budget: Budget, calculations: Sequence[Calculation]) -> Iterator[str]:
-    """The case whose k falls furthest short of the exact one is solved for its true probability."""
-    assert budget.coverage is not None
-    short = []
+    """Of the cases in which k covers least and most."""
+    found = []
     for each in calculations:
-        k, stated = each.known[f"{budget.name}.k"].x, budget.coverage.number.value(each.known).x
-        p = (
-            stated
-            if budget.coverage.method != "fixed"
-            else _USUAL_P.get(k, min(math.erf(k / math.sqrt(2)), 0.9999))
-        )
-        with suppress(Undefined):
-            short.append((k / _exact(budget, each, p), k, p, each))
-    if not short:
-        return
-    ratio, k, p, case = min(short, key=lambda each: each[0])
-    with suppress(Undefined):
-        # In tenths of a per cent, rounded down.
-        true = (
-            (
-                bisect_left(
-                    range(1000), k, 200, round(1000 * p), key=lambda q: _exact(budget, case, q / 1000)
-                )
-                - 1
-            )
-            / 1000
-            if ratio < 0.98
-            else p
-        )
-        if true < p - COVERAGE:
-            largest = max(case.terms[budget.name], key=lambda term: term.variance).name
-            yield (
-                f"k = {k:.3g} in {budget.name} stands for a coverage of {100 * p:.4g} %. By the exact "
-                "distribution of "
-                f"its lines it covers only {100 * true:.1f} % in a case where the line {largest} is the "
-                "largest."
-            )
-    known = [each for each in short if all(map(_has_known_shape, _notable(budget, each[3])))]
-    if known and (widest := max(known, key=lambda each: each[0]))[0] > 1.15:
-        ratio, k, p, case = widest
-        largest = max(case.terms[budget.name], key=lambda term: term.variance).name
+        with suppress(Undefined, InvalidInput):
+            found.append(_covered(budget, each))
+    worst = max(found, key=lambda each: each.p - each.by(each.k), default=None)
+    if worst and (true := math.floor(1000 * worst.by(worst.k)) / 1000) < worst.p - COVERAGE:
         yield (
-            f"Where the line {largest} is the largest, k = {k:.3g} in {budget.name} covers more than "
-            f"{100 * p:.4g} %: "
-            f"by the exact distribution, {k / ratio:.3g} would do."
+            f"k = {worst.k:.3g} in {budget.name} stands for a coverage of {100 * worst.p:.4g} %. By the "
+            f"exact distribution of its lines it covers only {100 * true:.1f} % in a case where the line "
+            f"{worst.largest} is the largest."
         )
+    known = [each for each in found if all(map(_has_known_shape, each.terms))]
+    wide = max(known, key=lambda each: each.by(each.k / TOO_WIDE) - each.p, default=None)
+    if wide and wide.by(wide.k / TOO_WIDE) > wide.p:
+        enough = bisect(lambda k: wide.by(k) >= wide.p, 0.0, wide.k)
+        yield (
+            f"Where the line {wide.largest} is the largest, k = {wide.k:.3g} in {budget.name} covers more "
+            f"than {100 * wide.p:.4g} %: by the exact distribution, {enough:.3g} would do."
+        )
+
+
+class _Covered(NamedTuple):
+    k: float
+    p: float
+    """What k stands for."""
+    terms: list[Term]
+    by: Callable[[float], float]
+    """What a coverage factor of up to k really covers."""
+
+    @property
+    def largest(self) -> str:
+        return max(self.terms, key=lambda term: term.variance).name
+
+
+def _covered(budget: Budget, calculation: Calculation) -> _Covered:
+    assert budget.coverage is not None
+    k, p = calculation.known[f"{budget.name}.k"].x, budget.coverage.number.value(calculation.known).x
+    if budget.coverage.method == "fixed":
+        p = _USUAL_P.get(k, min(math.erf(k / math.sqrt(2)), 0.9999))
+    terms = _notable(budget, calculation)
+    exact = Distribution(Sum.of([term.component for term in terms]).terms, k, tolerance=1e-9)
+    return _Covered(k, p, terms, lambda factor: round(exact.coverage(factor), 7))  # so that equals tie
 
 
 def _notable(budget: Budget, calculation: Calculation) -> list[Term]:
@@ -167,8 +170,3 @@ def _notable(budget: Budget, calculation: Calculation) -> list[Term]:
 def _has_known_shape(term: Term) -> bool:
     """Few degrees of freedom say that a width is in doubt, and the exact distribution does not hold that."""
     return term.distribution == "student_t" or term.dof >= _WELL_KNOWN
-
-
-def _exact(budget: Budget, calculation: Calculation, p: float) -> float:
-    components = [term.component for term in _notable(budget, calculation)]
-    return float(calculated("coverage_factor", components=components, p=p)["k"])

@@ -13,7 +13,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 from pytest_metrounc.reference._coverage.budget import Budget
 from pytest_metrounc.reference._coverage.characteristic import (
@@ -82,6 +82,7 @@ class Distribution:
 
     def quantile(self, p: float) -> float:
         """The x whose coverage is p, or `reach` if that is less."""
+        from scipy import optimize  # slow to import, and a procedure's advice needs only `coverage`
 
         def excess(x: float) -> float:
             # The inverse error function makes the curve nearly straight, which saves half of the steps.
