@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from pytest_metrounc import strategies
 from pytest_metrounc.errors import UserError
-from pytest_metrounc.topics import BUILT_IN
+from tests.diagnosis.support import a_few
 from tests.topics import everything
 
 seeded = settings(
@@ -16,7 +16,7 @@ seeded = settings(
 )
 
 
-@pytest.mark.parametrize("operation", BUILT_IN)
+@pytest.mark.parametrize("operation", a_few())
 @seeded
 @given(data=st.data())
 def test_right_software_passes_on_drawn_inputs(metrounc, operation, data):

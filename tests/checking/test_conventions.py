@@ -66,6 +66,7 @@ def test_rounding_up_holds_under_the_invariants():
 @pytest.mark.parametrize(
     "operation", [name for name, each in BUILT_IN.items() if each.conventions and name not in SLOW]
 )
+@pytest.mark.exhaustive
 def test_all_of_an_operations_conventions_hold_under_all_its_invariants(operation):
     contract = BUILT_IN[operation]
     names = [each.name for each in contract.conventions]
@@ -98,7 +99,14 @@ def test_rounding_to_nearest_is_never_told_to_declare_rounding_up():
 
 
 @pytest.mark.parametrize(
-    ("up", "down", "name"), [(1, 0, "step of +u"), (0, -1, "step of -u"), (1, -1, "central")]
+    ("up", "down", "name"),
+    [
+        (1, 0, "step of +u"),
+        *(
+            pytest.param(*each, marks=pytest.mark.exhaustive)
+            for each in [(0, -1, "step of -u"), (1, -1, "central")]
+        ),
+    ],
 )
 def test_finite_differences_are_pointed_to_their_own_operation(up, down, name):
     def propagate(model, inputs):

@@ -125,6 +125,7 @@ def inputs_digest(operations):
     return digest({name: [case.inputs for case in drawn(name, 2)] for name in operations})
 
 
+@pytest.mark.exhaustive
 def test_another_process_draws_the_same_in_any_order():
     code = f"import {__name__} as t; print(t.inputs_digest(reversed(t.BUILT_IN)))"
     environment = os.environ | {"PYTHONHASHSEED": "4711"}

@@ -91,6 +91,7 @@ def test_other_conventions_pass(convention, operation, function):
 
 @pytest.mark.parametrize("profile", PROFILES)
 @pytest.mark.parametrize("operation", [name for name in BUILT_IN if name != "propagate_distributions"])
+@pytest.mark.exhaustive
 def test_answers_at_opposite_ends_of_their_limits_pass(operation, profile):
     for pending in (each for each in pending_cases([operation], 1, 1) if each.invariant):
         pair, answers = draw_pair(pending, pending.invariant), []

@@ -15,6 +15,7 @@ from benchmarks.procedure_faults import (
     results,
     stated,
 )
+from tests.diagnosis.support import whole
 from tests.procedures.faults import FAULTS, NAMES, Fault, script
 
 IN_ONE_LINE = [fault for fault in FAULTS if fault.line]
@@ -34,7 +35,7 @@ def test_each_fault_fits_its_script_and_its_label():
         assert line in stated(fault.script)["steps"][budget]["lines"]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [whole(name, slow=name not in NAMES[:2]) for name in NAMES])
 def test_a_right_script_passes(name):
     for root3 in ROOTS.values():
         outcomes = {each.outcome for each in results(name, script(name, root3=root3), default_cases(name))}

@@ -48,6 +48,7 @@ def checked(folder, spec, *arguments):
     return done, record["workbook"], (run / "report.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.exhaustive
 def test_the_example_passes_at_every_point(tmp_path):
     done, book, report = checked(tmp_path, EXAMPLE / "thermometer.yaml", METHOD, "--metrounc-strength")
     assert done.returncode == 0

@@ -43,6 +43,7 @@ def test_a_thin_tail_is_bracketed_not_linearised():
     "components",
     [[arcsine(1)], [arcsine(1)] * 2, [triangular(1)], [rectangular(1), normal(0.3)], [student(1, 2)]],
 )
+@pytest.mark.exhaustive
 def test_correct_estimators_pass_and_the_limit_is_not_slack(components, p):
     trials, inputs = 10_000, {"components": components, "p": p}
     true, errors, budget = (

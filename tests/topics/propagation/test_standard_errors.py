@@ -56,6 +56,7 @@ def test_an_exact_output_has_no_error():
 
 
 @pytest.mark.parametrize("case", valid_cases("propagate_distributions"), ids=lambda case: case.id)
+@pytest.mark.exhaustive
 def test_a_correct_monte_carlo_passes(case):
     allowed = limits(case, 10_000)
     assert max(worst_share(case, run(case.inputs, seed, 10_000), allowed) for seed in range(5)) <= 1
