@@ -28,7 +28,8 @@ class Failures:
         for kind in kinds_of(each for each in run.results if (run.plan.name, each.id) in self._reports):
             report = self._example(kind)
             self._examples.append(report)
-            more = [causes.pop(kind[0].operation, "").replace(" Remedy: ", "\n  Remedy: ")]
+            cause = causes.pop(kind[0].operation, "").replace(" Remedy: ", "\n  Remedy: ")
+            more = [] if cause in report.longreprtext else [cause]
             if len(kind) > 1 and not self._every_one:
                 more.append(f"This stands for {counted(len(kind), 'case')} of its kind; -v shows them all.")
             if words := "\n  ".join(filter(None, more)):

@@ -106,6 +106,7 @@ def test_a_reference_to_another_point_is_not_taken_for_a_wrong_constant(lab):
     lab.write("map.yaml", f"format: 1\nworkbook: book.xlsx\nengine: embedded\noperations:\n  p: {place}")
     done, _, _ = checked(lab.path, "map.yaml")
     assert "p: The results of point 3 use S!A2, which is an input of point 2.\n" in done.stdout
+    assert done.stdout.count("\n  The results of point 3 use S!A2") == 1
     assert "Likely cause" not in done.stdout
 
 
