@@ -65,3 +65,19 @@ def test_it_works_for_a_procedure(lab, ten, status):
 
 def test_a_python_file_is_an_ordinary_adapter_unless_asked_otherwise(tmp_path):
     assert "exec:" not in metrounc("init", "--output", tmp_path / "lab.py").output
+
+
+@pytest.mark.parametrize("model", ["x**2", "2**x", "x**x"])
+def test_numpys_numbers_keep_their_type(tmp_path, model):
+    path, _ = written("standalone", tmp_path, ["propagate"])
+    kind = "type(evaluate_model(model, dict(x=numpy.float64(2)))).__name__"
+    replace(path, UNWRITTEN, f"import numpy; raise Unsupported({kind})")
+    with started("exec:" + joined([sys.executable, str(path)]), tmp_path) as adapter:
+        assert ask(adapter, "propagate", model=model, inputs={}).message == "float64"
+
+
+def test_abs_is_found_under_the_name_magnitude(tmp_path):
+    path, spec = written("standalone", tmp_path, ["propagate"])
+    replace(path, UNWRITTEN, "raise Unsupported(evaluate_model(model, dict(x=-2), dict(magnitude=repr)))")
+    with started(spec, tmp_path) as adapter:
+        assert ask(adapter, "propagate", model="abs(x)", inputs={}).message == "-2"
