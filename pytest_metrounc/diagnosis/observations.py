@@ -221,9 +221,10 @@ def _distance(point: Point, parent: Point, condition: Condition) -> float:
 
 
 def _simplest(seen: Observation, enquiry: Enquiry) -> str:
-    """A failure that is small enough to follow by hand."""
+    """A failure that is small enough to follow by hand. If a size was stated, it has that size."""
     asked = [each for each in enquiry.asked if each.fails(seen.output)]
-    point = min([*seen.failing, *asked], key=lambda each: len(each.key))
+    sized = seen.sizes[-1].points if seen.sizes and set(seen.sizes[-1].points) <= set(seen.failing) else ()
+    point = min(sized or [*seen.failing, *asked], key=lambda each: len(each.key))
     wrong = next(each for each in point.compared[seen.output] if each.finding == "fail")
     given, true = (f"{x:.7g}" if wrong.numeric else str(x).lower() for x in (wrong.observed, wrong.expected))
     words = f"For {spelled(point.inputs)}, it gives {wrong.label} = {given}, not {true}."

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.outside_faults import asking, cases_of, score, untruths
+from pytest_metrounc import reference
 from pytest_metrounc.checking.runs import Plan, Run
 from pytest_metrounc.diagnosis.causes import MOST_QUESTIONS, diagnose, examine
 from pytest_metrounc.diagnosis.changes import varied
@@ -160,3 +161,14 @@ def test_most_faults_get_a_cause_a_condition_or_a_size_and_none_an_untrue_one():
     counts = score(FAULTS)
     assert counts["UNTRUE"] == 0
     assert counts["cause"] + counts["condition"] + counts["size"] >= 0.85 * len(FAULTS)
+
+
+def test_the_example_has_the_size_that_is_stated():
+    def type_b(**inputs):
+        factor = 3 if len(repr(inputs)) > 55 else 0.3 + len(repr(inputs)) / 1000
+        return factor * reference.type_b(**inputs).u
+
+    words = diagnosed("type_b", type_b, questions=False)[0].words
+    assert "of these, it is 3 times the expected value. For " in words
+    given, true = map(float, words.partition("it gives u = ")[2].rstrip(".").split(", not "))
+    assert given == pytest.approx(3 * true, rel=1e-6)
