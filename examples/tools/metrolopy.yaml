@@ -64,6 +64,9 @@ deviations:
   - case: designed/propagate-distributions/correlated/signs-cancel/among-three
     implementation: metrolopy
     reason: A simulation ignores the correlation matrix (fault).
+  - case: designed/propagate-distributions/correlated/signs-cancel/*-outweighed
+    implementation: metrolopy
+    reason: A simulation ignores the correlation matrix (fault).
   - case: designed/propagate-distributions/correlated/weak*
     implementation: metrolopy
     reason: A simulation ignores the correlation matrix (fault).

@@ -753,6 +753,10 @@ cases:
            0.363318042491699, 6, 5.287909721782677, 6.712090278217323]
       - [correlated/signs-cancel/among-three, "b + c - d", {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.25}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: -0.25}],
            0.4898979485566356, 1, 0.03981766472893794, 1.9601823352710621]
+      - [correlated/signs-cancel/negative-outweighed, "b + c + d/10", {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.4}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: 0.5}],
+           0.3218695387886216, 5.4, 4.7691472962537835, 6.030852703746216]
+      - [correlated/signs-cancel/positive-outweighed, "b + c + d/10", {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: 0.5}, {first: b, second: d, r: -0.6}],
+           0.4266145801540308, 5.4, 4.563850787618423, 6.2361492123815765]
       - [correlated/weak, "a + b", {a: {distribution: normal, value: 1, u: 0.3}, b: {distribution: normal, value: 2, u: 0.3}}, [{first: a, second: b, r: 0.09}],
            0.442944691807002, 3, 2.131844356915082, 3.868155643084918]
       - [correlated/weak-negative, "a + 2*b", {a: {distribution: normal, value: 1, u: 0.4}, b: {distribution: normal, value: 2, u: 0.2}}, [{first: a, second: b, r: -0.08}],

@@ -87,6 +87,10 @@ cases:
            [0.363318042491699, 0.4], [6, 4], [[1, 0.6055300708194983], [0.6055300708194983, 1]]]
       - [correlated/signs-cancel/among-three, [{name: "y", model: "b + c - d"}, {name: w, model: d}], {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.25}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: -0.25}],
            [0.4898979485566356, 0.4], [1, 4], [[1, -0.7654655446197431], [-0.7654655446197431, 1]]]
+      - [correlated/signs-cancel/negative-outweighed, [{name: "y", model: "b + c + d/10"}, {name: w, model: d}], {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: -0.4}, {first: b, second: d, r: 0.5}, {first: c, second: d, r: 0.5}],
+           [0.3218695387886216, 0.4], [5.4, 4], [[1, 0.9009861607017401], [0.9009861607017401, 1]]]
+      - [correlated/signs-cancel/positive-outweighed, [{name: "y", model: "b + c + d/10"}, {name: w, model: d}], {b: {distribution: normal, value: 2, u: 0.2}, c: {distribution: normal, value: 3, u: 0.3}, d: {distribution: normal, value: 4, u: 0.4}}, [{first: b, second: c, r: 0.5}, {first: b, second: d, r: -0.6}],
+           [0.4266145801540308, 0.4], [5.4, 4], [[1, -0.18752289237539818], [-0.18752289237539818, 1]]]
       - [correlated/weak, [{name: "y", model: "a + b"}, {name: w, model: b}], {a: {distribution: normal, value: 1, u: 0.3}, b: {distribution: normal, value: 2, u: 0.3}}, [{first: a, second: b, r: 0.09}],
            [0.442944691807002, 0.3], [3, 2], [[1, 0.73824115301167], [0.73824115301167, 1]]]
       - [correlated/weak-negative, [{name: "y", model: "a + 2*b"}, {name: w, model: b}], {a: {distribution: normal, value: 1, u: 0.4}, b: {distribution: normal, value: 2, u: 0.2}}, [{first: a, second: b, r: -0.08}],

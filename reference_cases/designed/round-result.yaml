@@ -24,6 +24,8 @@ cases:
       - [value-carries, 0.997, 0.1, 1, 0.1, 1]
       - [no-double-rounding, 2.3449, 0.1449, 2, 0.14, 2.34]
       - [tie-by-default, 2.125, 0.125, 2, 0.13, 2.13]
+      - [tie-by-default-after-odd, 41.5, 3, 1, 3, 42]
+      - [negative-tie-by-default-after-odd, -41.5, 3, 1, 3, -42]
 
   - id: designed/round-result/half-up
     operation: round_result

@@ -140,3 +140,16 @@ def test_a_failure_says_when_its_case_rests_on_an_interpretation():
         assert "rests on an interpretation" in describe(judged(marked, 0.7))
         assert judged(marked, 0.5).hints == ()
     assert judged(plain, 0.7).hints == ()
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_ties_that_all_go_one_way_do_not_pass_as_half_even(sign):
+    def round_result(value, u, digits):
+        unit = Decimal(1).scaleb(Context(digits).create_decimal(repr(u)).adjusted() - digits + 1)
+        units = sign * math.floor(sign * Decimal(repr(value)) / unit + Decimal("0.5"))
+        return {"u": reference.round_result(value=value, u=u, digits=digits).u, "value": float(units * unit)}
+
+    found = run("round_result", round_result, conventions=["half_even_rounding"])
+    failed = [each.id for each in found if each.outcome == "fail"]
+    assert any("tie-by-default-after-odd" in name for name in failed)
+    assert all("tie" in name for name in failed)

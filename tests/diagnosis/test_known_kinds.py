@@ -28,6 +28,7 @@ KINDS = {
     "abs-detached": MODELS,
     "square-at-zero": "propagate_second_order propagate_distributions",
     "correlations-cancel": CORRELATED,
+    "correlations-cancel-in-a-row": CORRELATED,
     "negative-correlations-dropped": f"{CORRELATED} en_correlated",
     "weak-correlations-dropped": f"{CORRELATED} en_correlated",
     "small-terms-dropped": f"{MODELS} {BUDGETS} combined_kurtosis k_empirical en en_repeatability",

@@ -1,13 +1,18 @@
 """Kinds of mistake that released software has had, for operations on lists of numbers."""
 
 import math
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs
 from pytest_metrounc.topics._shared import kinds
+
+Coefficients = Mapping[tuple[Any, Any], float]
+"""The correlation of each pair of inputs."""
+CorrelationChange = Callable[[Coefficients], list[float]]
 
 SMALL_COEFFICIENT = 1e-6
 _PARTS = {10: "a tenth", 100: "a hundredth"}
@@ -65,30 +70,43 @@ def small_weights(names: str, weights: Callable[[Given], Any]) -> Mistake:
     )
 
 
-def correlations(changed: Callable[[Given, Callable[[list[float]], list[float]]], Outputs]) -> list[Mistake]:
-    """`changed` applies a change to the list of coefficients, which has one for each pair."""
+def correlations(changed: Callable[[Given, CorrelationChange], Outputs]) -> list[Mistake]:
+    """`changed` applies a change to the coefficients."""
 
-    def unless_cancelled(r: list[float]) -> list[float]:
+    def unless_cancelled(pairs: Coefficients) -> list[float]:
+        r = list(pairs.values())
         return [0.0] * len(r) if max(r, default=0) > 0 and math.fsum(r) <= 0 else r
+
+    def by_row_sums(pairs: Coefficients) -> list[float]:
+        sums: Counter[object] = Counter()
+        for pair, r in pairs.items():
+            sums.update(dict.fromkeys(pair, r))
+        return [r if all(sums[name] > 1e-15 for name in pair) else 0 for pair, r in pairs.items()]
 
     return [
         Mistake(
             "negative-correlations-dropped",
             "a negative correlation is taken as none",
             "Test for r other than zero, not for r above zero.",
-            lambda c: changed(c, lambda r: [max(each, 0) for each in r]),
+            lambda c: changed(c, lambda r: [max(each, 0) for each in r.values()]),
         ),
         Mistake(
             "weak-correlations-dropped",
             "a correlation between -0.1 and 0.1 is taken as none",
             "Use every coefficient, however small.",
-            lambda c: changed(c, lambda r: [each if abs(each) >= 0.1 else 0 for each in r]),
+            lambda c: changed(c, lambda r: [each if abs(each) >= 0.1 else 0 for each in r.values()]),
         ),
         Mistake(
             "correlations-cancel",
             "all correlations are ignored where the negative coefficients cancel the positive ones",
             "Test each coefficient for zero, not their sum.",
             lambda c: changed(c, unless_cancelled),
+        ),
+        Mistake(
+            "correlations-cancel-in-a-row",
+            "an input is taken as uncorrelated unless its coefficients add up to more than zero",
+            "Test each coefficient for zero, not the sum of a row of the matrix.",
+            lambda c: changed(c, by_row_sums),
         ),
     ]
 

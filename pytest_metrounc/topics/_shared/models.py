@@ -94,10 +94,11 @@ def _powers(c: Given, pattern: re.Pattern[str], affected: Callable[[float], bool
     return rewritten(c, lambda model: pattern.sub(lambda m: m.expand(new) if m[1] in names else m[0], model))
 
 
-def _with_coefficients(c: Given, change: Callable[[list[float]], list[float]]) -> Outputs:
+def _with_coefficients(c: Given, change: known.CorrelationChange) -> Outputs:
     if not c.correlations:
         return c.right
-    pairs = zip(c.correlations, change([each["r"] for each in c.correlations]), strict=True)
+    given = {(each["first"], each["second"]): each["r"] for each in c.correlations}
+    pairs = zip(c.correlations, change(given), strict=True)
     return c.recalculated(correlations=[each | {"r": r} for each, r in pairs])
 
 

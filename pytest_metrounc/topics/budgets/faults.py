@@ -1,7 +1,6 @@
 """Faults in combining a budget."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -49,13 +48,13 @@ def _welch(c: Given, above: Any, below: Any, power: int = 4) -> Outputs:
     return {"dof": np.linalg.norm(above) ** power / np.sum(np.abs(below) ** power / c.array("dof"))}
 
 
-def _with_coefficients(c: Given, change: Callable[[list[float]], list[float]]) -> Outputs:
+def _with_coefficients(c: Given, change: known.CorrelationChange) -> Outputs:
     if c.correlation is None:
         return c.right
     r, parts = c.array("correlation"), _parts(c)
     rows, columns = np.triu_indices(len(r), 1)
     given = r[rows, columns].tolist()
-    if (changed := change(given)) == given:
+    if (changed := change(dict(zip(zip(rows, columns, strict=True), given, strict=True)))) == given:
         return c.right
     return {"u_c": math.sqrt(max(0, parts @ parts + 2 * (parts[rows] * parts[columns]) @ changed))}
 

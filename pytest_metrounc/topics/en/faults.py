@@ -1,7 +1,6 @@
 """Faults in E_n scores."""
 
 import math
-from collections.abc import Callable
 
 from pytest_metrounc.operations.fault import Given, Mistake, Outputs, faults
 from pytest_metrounc.reference._quantiles import normal_cdf
@@ -24,8 +23,8 @@ def _power(c: Given, limit: float = 2, sigma: float | None = None) -> Outputs:
     return {"power": normal_cdf(d - limit) + normal_cdf(-d - limit)}
 
 
-def _with_coefficient(c: Given, change: Callable[[list[float]], list[float]]) -> Outputs:
-    kept = c.covariance and change([c.covariance / c.u1 / c.u2])[0]
+def _with_coefficient(c: Given, change: known.CorrelationChange) -> Outputs:
+    kept = c.covariance and change({(1, 2): c.covariance / c.u1 / c.u2})[0]
     return c.right if kept else c.recalculated(covariance=0)
 
 
