@@ -9,7 +9,6 @@ from pytest_metrounc.procedures.budget import Budget, Model
 from pytest_metrounc.procedures.coverage import Term
 from pytest_metrounc.procedures.procedure import Calculation, Procedure
 from pytest_metrounc.procedures.values import Undefined
-from pytest_metrounc.reference import InvalidInput
 from pytest_metrounc.reference._coverage.budget import Budget as Sum
 from pytest_metrounc.reference._coverage.exact import Distribution
 from pytest_metrounc.reference._roots import bisect
@@ -20,6 +19,8 @@ TOO_WIDE = 1.15
 """The same, for k as a multiple of the exact one."""
 _WELL_KNOWN = 50
 """Degrees of freedom, for a width that is good to 10 % (GUM G.4.2)."""
+_PLACES = 7
+"""Of a probability. It is rounded so that equals tie, and a smaller difference shows nothing."""
 _USUAL_P = {2: 0.9545, 3: 0.9973}
 
 
@@ -113,10 +114,10 @@ def _coverage(budget: Budget, calculations: Sequence[Calculation]) -> Iterator[s
     """Of the cases in which k covers least and most."""
     found = []
     for each in calculations:
-        with suppress(Undefined, InvalidInput):
+        with suppress(Undefined, ValueError, ArithmeticError):
             found.append(_covered(budget, each))
-    worst = max(found, key=lambda each: each.p - each.by(each.k), default=None)
-    if worst and (true := math.floor(1000 * worst.by(worst.k)) / 1000) < worst.p - COVERAGE:
+    worst = max(found, key=lambda each: each.p - each.true, default=None)
+    if worst and (true := math.floor(1000 * worst.true) / 1000) < worst.p - COVERAGE:
         yield (
             f"k = {worst.k:.3g} in {budget.name} stands for a coverage of {100 * worst.p:.4g} %. By the "
             f"exact distribution of its lines it covers only {100 * true:.1f} % in a case where the line "
@@ -124,7 +125,7 @@ def _coverage(budget: Budget, calculations: Sequence[Calculation]) -> Iterator[s
         )
     known = [each for each in found if all(map(_has_known_shape, each.terms))]
     wide = max(known, key=lambda each: each.by(each.k / TOO_WIDE) - each.p, default=None)
-    if wide and wide.by(wide.k / TOO_WIDE) > wide.p:
+    if wide and wide.by(wide.k / TOO_WIDE) > wide.p + 10**-_PLACES:
         enough = bisect(lambda k: wide.by(k) >= wide.p, 0.0, wide.k)
         yield (
             f"Where the line {wide.largest} is the largest, k = {wide.k:.3g} in {budget.name} covers more "
@@ -136,6 +137,8 @@ class _Covered(NamedTuple):
     k: float
     p: float
     """What k stands for."""
+    true: float
+    """What k really covers."""
     terms: list[Term]
     by: Callable[[float], float]
     """What a coverage factor of up to k really covers."""
@@ -152,7 +155,13 @@ def _covered(budget: Budget, calculation: Calculation) -> _Covered:
         p = _USUAL_P.get(k, min(math.erf(k / math.sqrt(2)), 0.9999))
     terms = _notable(budget, calculation)
     exact = Distribution(Sum.of([term.component for term in terms]).terms, k, tolerance=1e-9)
-    return _Covered(k, p, terms, lambda factor: round(exact.coverage(factor), 7))  # so that equals tie
+
+    def by(factor: float) -> float:
+        return round(exact.coverage(factor), _PLACES)
+
+    if math.isnan(true := by(k)):
+        raise Undefined("k is too large for its coverage to be calculated")
+    return _Covered(k, p, true, terms, by)
 
 
 def _notable(budget: Budget, calculation: Calculation) -> list[Term]:

@@ -147,8 +147,16 @@ def test_branches_that_never_show_are_listed():
         ("{lines: {x: {distribution: student_t, u: a, dof: 2}}, coverage: {k: 2}}", "covers only 81.6 %"),
         ("{lines: {x: {u: a, dof: 2}}, coverage: {k: 2}}", "covers only 81.6 %"),
         ("{lines: {x: {u: a, dof: 2}}, coverage: {p: 0.95}}", None),
+        # Student's k is the exact one for a single line, however near p is to 1.
+        ("{lines: {x: {u: a, dof: 1}}, coverage: {p: 0.999999999}}", None),
+        ("{lines: {x: {u: a, dof: 1}}, coverage: {p: 0.99999996}}", None),
         ("{lines: {x: {distribution: rectangular, half_width: a, dof: 2}}, coverage: {p: 0.95}}", None),
         ("{lines: {x: {distribution: rectangular, half_width: a}}, coverage: {k: 2}}", "1.65 would do"),
+        pytest.param(
+            "{lines: {x: {distribution: arcsine, half_width: a}}, coverage: {k: 1.0e+308}}",
+            None,
+            marks=pytest.mark.filterwarnings("ignore::RuntimeWarning"),
+        ),
         # The variance of x·y at (1, 0) is u_y²·(1 + u_x²).
         (
             "{model: x * y, lines: {x: {value: 1, u: 0.75}, y: {u: a}}}",
