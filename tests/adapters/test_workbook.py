@@ -28,6 +28,7 @@ from pytest_metrounc.errors import UserError
 from pytest_metrounc.topics import BUILT_IN
 from tests.external import require
 from tests.support import ROOT
+from tests.topics.speed import whole
 from tests.workbooks.support import save
 
 FROZEN = ROOT / "tests" / "frozen" / "workbook"
@@ -268,7 +269,7 @@ def test_other_formats_are_recalculated_with_macros_off_and_left_unmodified(soff
     assert (book.read_bytes(), book.stat().st_mtime_ns) == before
 
 
-@pytest.mark.parametrize("engine", [pytest.param("libreoffice", marks=pytest.mark.exhaustive), "embedded"])
+@pytest.mark.parametrize("engine", [whole("libreoffice", slow=True), "embedded"])
 def test_a_link_to_another_file_is_not_followed(soffice, tmp_path, engine):
     other, book = openpyxl.Workbook(), openpyxl.Workbook()
     other.active["A1"] = 9
@@ -404,7 +405,7 @@ def test_a_libreoffice_whose_python_does_not_start_counts_as_absent(monkeypatch)
     assert finding.installed() is None
 
 
-@pytest.mark.parametrize("engine", [pytest.param("libreoffice", marks=pytest.mark.exhaustive), "embedded"])
+@pytest.mark.parametrize("engine", [whole("libreoffice", slow=True), "embedded"])
 def test_a_protected_workbook_runs_and_indirect_stays_within_it(soffice, tmp_path, engine):
     """The other file would give 9. The server is our own, and must hear nothing."""
     save(tmp_path / "other.xlsx", {"K!A1": 9})

@@ -102,10 +102,8 @@ def test_rounding_to_nearest_is_never_told_to_declare_rounding_up():
     ("up", "down", "name"),
     [
         (1, 0, "step of +u"),
-        *(
-            pytest.param(*each, marks=pytest.mark.exhaustive)
-            for each in [(0, -1, "step of -u"), (1, -1, "central")]
-        ),
+        pytest.param(0, -1, "step of -u", marks=pytest.mark.exhaustive),
+        pytest.param(1, -1, "central", marks=pytest.mark.exhaustive),
     ],
 )
 def test_finite_differences_are_pointed_to_their_own_operation(up, down, name):

@@ -10,6 +10,7 @@ import pytest
 
 from tests.adapters.process.support import Answered
 from tests.support import CASES, RIGHT, WRONG
+from tests.topics.speed import whole
 
 METROUNC = [sys.executable, "-m", "pytest_metrounc"]
 CHECK = [*METROUNC, "check", "--metrounc-no-bundled", "--metrounc-evidence=evidence"]
@@ -108,7 +109,7 @@ def test_a_hooks_software_and_operations_run_apart_too(lab):
     assert outcomes(records(lab)[0]) == {"pass": 1, "error": 1}
 
 
-@pytest.mark.parametrize("how", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=str)
+@pytest.mark.parametrize("how", [(), whole(("-n", "2"), slow=True)], ids=str)
 def test_two_implementations_share_no_module_and_each_record_has_its_own_code(lab, how):
     for folder, code in (("old", RIGHT), ("new", WRONG)):
         lab.write(f"{folder}/labcalc.py", code)

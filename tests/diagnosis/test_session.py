@@ -3,13 +3,12 @@
 import pytest
 
 from tests.support import CASES, RIGHT, WRONG, metrounc
+from tests.topics.speed import whole
 
 CAUSE = "Likely cause: the standard deviation divides by n, not n - 1 (STDEV.P, or NumPy's default ddof=0)."
 
 
-@pytest.mark.parametrize(
-    "arguments", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=["serial", "xdist"]
-)
+@pytest.mark.parametrize("arguments", [(), whole(("-n", "2"), slow=True)], ids=["serial", "xdist"])
 def test_a_cause_stands_once_under_the_first_failure_and_once_in_the_summary(lab, arguments):
     failures, summary = lab.check(WRONG, *arguments).stdout.str().split("= metrounc =")
     [first] = failures.split("= short test summary")[0].split(" lab: own/")[1:]

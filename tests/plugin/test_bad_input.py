@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support import CASES, RIGHT
+from tests.topics.speed import whole
 
 
 def assert_one_message(result, message):
@@ -38,9 +39,7 @@ def test_an_option_without_an_implementation(lab):
     assert_one_message(lab.run("--metrounc-evidence=out"), "Add --metrounc=SPEC")
 
 
-@pytest.mark.parametrize(
-    "how", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=["serial", "xdist"]
-)
+@pytest.mark.parametrize("how", [(), whole(("-n", "2"), slow=True)], ids=["serial", "xdist"])
 class TestUnderXdistToo:
     def test_an_adapter_that_fails_to_import(self, lab, how):
         result = lab.check("import no_such_labcalc", *how)

@@ -3,10 +3,9 @@ import xml.etree.ElementTree as ET
 import pytest
 
 from tests.support import CASES, RIGHT, WRONG
+from tests.topics.speed import whole
 
-both_ways = pytest.mark.parametrize(
-    "how", [(), pytest.param(("-n", "2"), marks=pytest.mark.exhaustive)], ids=["serial", "xdist"]
-)
+both_ways = pytest.mark.parametrize("how", [(), whole(("-n", "2"), slow=True)], ids=["serial", "xdist"])
 DEVIATIONS = "format: 1\ndeviations:\n  - {case: own/*, reason: We divide by n.}\n"
 
 

@@ -11,6 +11,7 @@ from pytest_metrounc.procedures.compiling import compiled
 from pytest_metrounc.procedures.expression import Type
 from pytest_metrounc.procedures.syntax import BadExpression
 from pytest_metrounc.procedures.values import EXACT, Undefined, Value, plain
+from tests.topics.speed import whole
 
 TYPES = {
     "a": Type("number"),
@@ -242,7 +243,7 @@ def tried(text):
     return True
 
 
-@pytest.mark.parametrize("count", [3000, pytest.param(100_000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("count", [3000, whole(100_000, slow=True)])
 def test_any_text_gives_a_value_or_our_own_error(count):
     chance = Random(count)
     assert (

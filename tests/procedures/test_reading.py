@@ -11,6 +11,7 @@ from pytest_metrounc.procedures.drawing import at_random, draw
 from pytest_metrounc.procedures.reading import from_definition
 from pytest_metrounc.topics import BUILT_IN
 from tests.procedures.support import EXAMPLE, cases, thermometer
+from tests.topics.speed import whole
 
 TEXT = (EXAMPLE / "thermometer.metrounc.yaml").read_text(encoding="utf-8")
 
@@ -89,7 +90,7 @@ def test_a_problem_has_its_line(tmp_path, old, new, on_line, words):
     assert words in str(caught.value)
 
 
-@pytest.mark.parametrize("count", [100, pytest.param(3000, marks=pytest.mark.exhaustive)])
+@pytest.mark.parametrize("count", [100, whole(3000, slow=True)])
 def test_a_damaged_procedure_gives_cases_or_our_own_error(tmp_path, count):
     chance, words, drawn = Random(count), re.findall(r"[\w.]+|\s+|.", TEXT), 0
     places = [place for place, word in enumerate(words) if re.match(r"\w", word)]

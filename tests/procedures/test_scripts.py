@@ -15,8 +15,8 @@ from benchmarks.procedure_faults import (
     results,
     stated,
 )
-from tests.diagnosis.support import whole
 from tests.procedures.faults import FAULTS, NAMES, Fault, script
+from tests.topics.speed import whole
 
 IN_ONE_LINE = [fault for fault in FAULTS if fault.line]
 LEFT_OUT = Fault("titration", "concentration.mass", "+ r_mass**2", "+ 0")
